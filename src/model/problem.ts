@@ -1,0 +1,86 @@
+/** Times and loads are compared with this one tolerance, everywhere. */
+export const TOLERANCE = 1e-6;
+
+/** A capacity, fleet or due time that does not bind. Files write it as `null`. */
+export const NO_LIMIT = Infinity;
+
+export const MAX_CUSTOMERS = 5000;
+
+export const ROUNDINGS = ['exact', 'truncate1', 'nearest'] as const;
+export type Rounding = (typeof ROUNDINGS)[number];
+
+export const DEPARTURES = ['opening', 'just-in-time'] as const;
+export type Departure = (typeof DEPARTURES)[number];
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Somewhere a vehicle can be, with the window [ready, due] in which it may be there. */
+export interface Place extends Point {
+  readonly id: string;
+  /** A label for people, such as an address. Plans refer to the id. */
+  readonly name?: string;
+  readonly ready: number;
+  readonly due: number;
+}
+
+export interface Customer extends Place {
+  readonly delivery: number;
+  readonly pickup: number;
+  readonly service: number;
+}
+
+export interface Problem {
+  readonly name: string;
+  readonly capacity: number;
+  readonly vehicles: number;
+  /** Distance per unit of time: kilometres per minute where `geographic` and `clock` are both set. */
+  readonly speed: number;
+  readonly rounding: Rounding;
+  readonly departure: Departure;
+  /** x is longitude, y is latitude, and distance is great-circle kilometres. */
+  readonly geographic: boolean;
+  /** Times are minutes after midnight, and are shown as clock times. */
+  readonly clock: boolean;
+  readonly depot: Place;
+  readonly customers: readonly Customer[];
+}
+
+/** A problem in which everything left out has its harmless default. */
+export function makeProblem(parts: Partial<Problem> = {}): Problem {
+  return {
+    name: 'Untitled',
+    capacity: NO_LIMIT,
+    vehicles: NO_LIMIT,
+    speed: 1,
+    rounding: 'exact',
+    departure: 'opening',
+    geographic: false,
+    clock: false,
+    depot: { id: '0', x: 50, y: 50, ready: 0, due: NO_LIMIT },
+    customers: [],
+    ...parts,
+  };
+}
+
+const indexes = new WeakMap<readonly Customer[], ReadonlyMap<string, Customer>>();
+
+export function customersById({ customers }: Problem): ReadonlyMap<string, Customer> {
+  let index = indexes.get(customers);
+  if (!index) {
+    index = new Map(customers.map((customer) => [customer.id, customer]));
+    indexes.set(customers, index);
+  }
+  return index;
+}
+
+/** The customer or the depot with this id. */
+export function findPlace(problem: Problem, id: string): Place | undefined {
+  return id === problem.depot.id ? problem.depot : customersById(problem).get(id);
+}
+
+export function isCustomer(place: Place): place is Customer {
+  return 'delivery' in place;
+}

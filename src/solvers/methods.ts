@@ -1,0 +1,61 @@
+import type { Solver } from './solver';
+
+export interface MethodInfo {
+  readonly label: string;
+  /** One plain sentence for the interface and the command line's help. */
+  readonly summary: string;
+  readonly usesObjective: boolean;
+  /** It works until the time limit, and reports better plans on the way. */
+  readonly timed: boolean;
+  /** Runs on several threads with different seeds add up to a better plan. */
+  readonly parallel: boolean;
+  /** Up to this many customers it answers fast enough to follow a drag. Past it, a repair stands in. */
+  readonly followsDragUpTo: number;
+  /** Loaded on demand, so that no one downloads a solver they do not use. */
+  readonly load: () => Promise<Solver>;
+}
+
+/** Every solver, once. The interface, the command line and the study all read this list. */
+export const METHODS = {
+  paper: {
+    label: 'Paper’s heuristic',
+    summary:
+      'Builds one route at a time, always adding the customer with the least wait. Instant, but greedy.',
+    usesObjective: false,
+    timed: false,
+    parallel: false,
+    followsDragUpTo: Infinity,
+    load: async () => (await import('./paper/solve')).solvePaper,
+  },
+  search: {
+    label: 'Search',
+    summary: 'Takes a plan apart and rebuilds it thousands of times a second. Very good plans, but no proof.',
+    usesObjective: true,
+    timed: true,
+    parallel: true,
+    followsDragUpTo: 0,
+    load: async () => (await import('./search/solve')).solveSearch,
+  },
+  exact: {
+    label: 'Exact',
+    summary: 'Tries every route, then picks the best set of them. Proves the optimum of small problems.',
+    usesObjective: true,
+    timed: true,
+    parallel: false,
+    followsDragUpTo: 9,
+    load: async () => (await import('./exact/solve')).solveExact,
+  },
+  milp: {
+    label: 'Paper’s model (MILP)',
+    summary: 'Solves the paper’s mixed-integer model with HiGHS, which gives a bound as well as a plan.',
+    usesObjective: true,
+    timed: true,
+    parallel: false,
+    followsDragUpTo: 0,
+    load: async () => (await import('./milp/solve')).solveMilp,
+  },
+} as const satisfies Record<string, MethodInfo>;
+
+export type Method = keyof typeof METHODS;
+
+export const METHOD_NAMES = Object.keys(METHODS) as Method[];

@@ -1,0 +1,19 @@
+import type { Plan } from '../../model/plan';
+import type { Problem } from '../../model/problem';
+import type { Solver } from '../solver';
+import { decide } from './heuristic';
+
+export function paperPlan(problem: Problem): Plan {
+  const routes: string[][] = [];
+  for (const decision of decide(problem)) {
+    if (decision.kind === 'open') routes.push([]);
+    if (decision.kind !== 'close') routes.at(-1)?.push(decision.customer.id);
+  }
+  return { routes };
+}
+
+export const solvePaper: Solver = async ({ problem }) => {
+  const started = performance.now();
+  const plan = paperPlan(problem);
+  return { outcome: 'found', plan, seconds: (performance.now() - started) / 1000 };
+};

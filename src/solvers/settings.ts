@@ -1,0 +1,13 @@
+import type { Objective } from '../model/objectives';
+import type { Method } from './methods';
+
+/** How a document's plan is made. With `hand`, no solver touches it. */
+export interface Settings {
+  readonly method: Method | 'hand';
+  readonly objective: Objective;
+  /** Seconds. */
+  readonly timeLimit: number;
+  readonly seed: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = { method: 'paper', objective: 'waiting', timeLimit: 3, seed: 1 };
