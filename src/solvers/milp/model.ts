@@ -1,0 +1,170 @@
+// The paper's model (section 2), mended. The numbers in the comments are those of the paper's equations.
+import type { Objective } from '../../model/objectives';
+import { TOLERANCE, type Problem } from '../../model/problem';
+import { LinearModel, type Term } from './linear';
+import { makeNetwork, type Arc, type Network } from './network';
+import type { ModelSize } from './size';
+
+export interface RoutingModel extends Network {
+  /** Its first variables are the arcs, in their order. */
+  readonly linear: LinearModel;
+  readonly objective: readonly Term[];
+  readonly distance: readonly Term[];
+}
+
+interface Link extends Arc {
+  readonly x: number;
+}
+
+interface Draft extends Network {
+  readonly problem: Problem;
+  readonly linear: LinearModel;
+  /** The nodes from 1 up. */
+  readonly customers: readonly number[];
+  readonly into: readonly Link[][];
+  readonly outOf: readonly Link[][];
+  /** The arcs from one customer to another. */
+  readonly between: readonly Link[];
+}
+
+/** Undefined where the problem is past the size limits. */
+export function buildModel(problem: Problem, objective: Objective): RoutingModel | undefined {
+  const network = makeNetwork(problem);
+  if (!network) return undefined;
+  const { nodes, arcs } = network;
+  const linear = new LinearModel();
+  const links = arcs.map((arc) => ({ ...arc, x: linear.binary(`x_${arc.from}_${arc.to}`) }));
+  const into = nodes.map((): Link[] => []);
+  const outOf = nodes.map((): Link[] => []);
+  for (const link of links) {
+    into[link.to]!.push(link);
+    outOf[link.from]!.push(link);
+  }
+  const customers = [...nodes.keys()].slice(1);
+  const between = links.filter(({ from, to }) => from > 0 && to > 0);
+  const draft: Draft = { nodes, arcs, problem, linear, customers, into, outOf, between };
+
+  addRouting(draft);
+  addLoads(draft);
+  addOrder(draft);
+  const starts = addStarts(draft);
+  const distance = sum(links, (link) => link.length);
+  const objectives: Record<Objective, () => Term[]> = {
+    waiting: () => addWaiting(draft, starts),
+    distance: () => distance,
+    vehicles: () => sum(outOf[0]!),
+    duration: () => [...addWaiting(draft, starts), ...sum(links, (link) => link.time)],
+  };
+  return { nodes, arcs, linear, distance, objective: objectives[objective]() };
+}
+
+export function modelSize({ nodes, arcs, linear }: RoutingModel): ModelSize {
+  const families: Record<string, number> = {};
+  for (const { family } of linear.constraints) families[family] = (families[family] ?? 0) + 1;
+  return {
+    customers: nodes.length - 1,
+    arcs: arcs.length,
+    droppedArcs: nodes.length * (nodes.length - 1) - arcs.length,
+    variables: linear.variables.length,
+    constraints: linear.constraints.length,
+    nonzeros: linear.constraints.reduce((total, { terms }) => total + terms.length, 0),
+    families,
+  };
+}
+
+function sum(links: readonly Link[], coefficient: (link: Link) => number = () => 1): Term[] {
+  return links.map((link) => [coefficient(link), link.x]);
+}
+
+/** (2) and (3), and the fleet that the paper leaves out. */
+function addRouting({ problem, linear, nodes, customers, into, outOf, between }: Draft): void {
+  for (const j of customers) linear.require('visit', [j], sum(into[j]!), '=', 1);
+  for (const i of customers) linear.require('leave', [i], sum(outOf[i]!), '=', 1);
+  if (problem.vehicles < customers.length)
+    linear.require('fleet', [], sum(outOf[0]!), '<=', problem.vehicles);
+  if (customers.length === 0) return;
+
+  const total = (goods: 'delivery' | 'pickup') => nodes.reduce((all, node) => all + node[goods], 0);
+  const loads = Math.max(total('delivery'), total('pickup')) / (problem.capacity + 2 * TOLERANCE);
+  linear.require('enough', [], sum(outOf[0]!), '>=', Math.max(1, Math.ceil(loads - 1e-9)));
+
+  const byEnds = new Map(between.map((link) => [link.from * nodes.length + link.to, link]));
+  for (const link of between) {
+    const back = link.from < link.to && byEnds.get(link.to * nodes.length + link.from);
+    if (back) linear.require('pair', [link.from, link.to], sum([link, back]), '<=', 1);
+  }
+}
+
+/** (4) to (8). With no vehicle index, the deliveries on board are counted backwards along the route. */
+function addLoads({ problem: { capacity }, linear, nodes, customers, between }: Draft): void {
+  if (nodes.reduce((all, node) => all + Math.max(node.delivery, node.pickup), 0) <= capacity) return;
+  const aboard = [-1, ...customers.map((j) => linear.real(`d_${j}`, nodes[j]!.delivery, capacity))];
+  const load = [-1, ...customers.map((j) => linear.real(`l_${j}`, nodes[j]!.pickup, capacity))];
+  const change = (j: number) => nodes[j]!.pickup - nodes[j]!.delivery;
+  for (const { from, to, x } of between) {
+    linear.requireOnArc('deliveries', [from, to], x, aboard[from]!, aboard[to]!, nodes[from]!.delivery);
+  }
+  for (const j of customers) {
+    const terms: Term[] = [
+      [1, load[j]!],
+      [-1, aboard[j]!],
+    ];
+    linear.require('first', [j], terms, '>=', change(j));
+  }
+  for (const { from, to, x } of between) {
+    linear.requireOnArc('load', [from, to], x, load[to]!, load[from]!, change(to));
+  }
+}
+
+/** (9), on the arcs that take next to no time. On all others the clock of (10) already rules out a loop. */
+function addOrder({ linear, nodes, customers, between }: Draft): void {
+  const instant = between.filter(({ time }) => time <= 1e-4 * Math.max(1, nodes[0]!.latest));
+  const ends = new Set(instant.flatMap(({ from, to }) => [from, to]));
+  const position = new Map([...ends].map((j) => [j, linear.real(`pi_${j}`, 0, customers.length - 1)]));
+  for (const { from, to, x } of instant) {
+    linear.requireOnArc('order', [from, to], x, position.get(to)!, position.get(from)!, 1);
+  }
+}
+
+/** (10), (11) and (14). Leaving the depot and coming back are two times, each part of a window's limit. */
+function addStarts({ linear, nodes, customers, into, outOf, between }: Draft): number[] {
+  const starts = [-1, ...customers.map((j) => linear.real(`W_${j}`, nodes[j]!.earliest, nodes[j]!.latest))];
+  for (const { from, to, x, time } of between) {
+    linear.requireOnArc('time', [from, to], x, starts[to]!, starts[from]!, time);
+  }
+  for (const j of customers) {
+    const { earliest, latest } = nodes[j]!;
+    const within = (time: number) => Math.min(latest, Math.max(earliest, time));
+    const after = sum(into[j]!, ({ from, time }) => earliest - within(nodes[from]!.earliest + time));
+    const before = sum(outOf[j]!, ({ to, time }) => latest - within(nodes[to]!.latest - time));
+    linear.require('opens', [j], [[1, starts[j]!], ...after], '>=', earliest);
+    linear.require('closes', [j], [[1, starts[j]!], ...before], '<=', latest);
+  }
+  return starts;
+}
+
+/** (12), (13), (15) and (16). Answers the sum of T, which is (1). */
+function addWaiting({ problem, linear, nodes, customers, into }: Draft, starts: readonly number[]): Term[] {
+  const lastLeaving = problem.departure === 'opening' ? 0 : Infinity;
+  const lastArrival = ({ from, time }: Link) => (from === 0 ? lastLeaving : nodes[from]!.latest) + time;
+
+  return customers.map((j) => {
+    const { earliest, latest } = nodes[j]!;
+    const arrival = linear.real(`V_${j}`, 0, latest);
+    const wait = linear.real(`T_${j}`, 0, latest);
+    for (const { from, x, time } of into[j]!) {
+      if (from > 0) linear.requireOnArc('arrival', [from, j], x, starts[from]!, arrival, -time);
+    }
+    const reach = sum(into[j]!, (link) => -Math.min(latest, lastArrival(link)));
+    linear.require('reach', [j], [[1, arrival], ...reach], '<=', 0);
+    const difference: Term[] = [
+      [1, wait],
+      [-1, starts[j]!],
+      [1, arrival],
+    ];
+    linear.require('wait', [j], difference, '=', 0);
+    const forced = sum(into[j]!, (link) => -Math.max(0, earliest - lastArrival(link)));
+    linear.require('forced', [j], [[1, wait], ...forced], '>=', 0);
+    return [1, wait];
+  });
+}
