@@ -1,0 +1,22 @@
+export type CsvCell = string | number | boolean | null | undefined;
+
+const FORMULA = /^'*[=+\-@\t\r]/;
+const PLAIN_NUMBER = /^-\d+(\.\d+)?(e[+-]?\d+)?$/;
+
+/** Comma-separated text in which no formula starts a cell. A missing or infinite value is an empty cell. */
+export function csvText(rows: readonly (readonly CsvCell[])[]): string {
+  return rows.map((row) => `${row.map(csvCell).join(',')}\n`).join('');
+}
+
+function csvCell(cell: CsvCell): string {
+  if (typeof cell === 'number') return Number.isFinite(cell) ? String(cell) : '';
+  const text = String(cell ?? '');
+  const safe = FORMULA.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text;
+  // Semicolons and tabs are quoted too: some spreadsheets split on them, which would start a new cell.
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** Takes off the apostrophe that `csvText` puts before a would-be formula. */
+export function unguard(text: string): string {
+  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+}

@@ -1,0 +1,19 @@
+/** Deflate expands about a thousandfold at most, so a slice of this size overshoots a limit by a few megabytes. */
+const SLICE = 4096;
+
+/** Feeds a stream in slices, so that its listener can throw as soon as too much has come out. */
+export function feed(stream: { push: (slice: Uint8Array, last: boolean) => void }, bytes: Uint8Array): void {
+  for (let start = 0; start < bytes.length; start += SLICE) {
+    stream.push(bytes.subarray(start, start + SLICE), start + SLICE >= bytes.length);
+  }
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}

@@ -1,0 +1,44 @@
+import { MAX_CUSTOMERS } from '../model/problem';
+
+/** The largest file, and the most that a zip, a workbook or a link may unpack to. */
+export const MAX_BYTES = 20 * 1024 * 1024;
+
+/** A file that cannot be used. The message is a whole sentence for the user. */
+export class Refusal extends Error {}
+
+/** A file with more than one reading and no best guess. The user's choices can settle it. */
+export class Ambiguity extends Refusal {}
+
+export const tooManyBytes = (what = 'The file is') => new Refusal(`${what} over the limit of 20 MB.`);
+
+export const tooManyCustomers = () =>
+  new Refusal(`The file is over the limit of ${MAX_CUSTOMERS.toLocaleString('en')} customers.`);
+
+export const severalDepots = (amount: number) =>
+  new Refusal(`This is a multi-depot problem, with ${amount} depots. Milkrun plans from one depot.`);
+
+export const pairedRequests = (sign: string) =>
+  new Refusal(
+    `This is a paired pick-up and delivery problem, as in Li and Lim's files (${sign}). In Milkrun all goods come from or go to the depot.`,
+  );
+
+export const noCoordinates = () =>
+  new Refusal(
+    'The file has no coordinates, only a distance matrix or a list of arcs. Milkrun needs x and y.',
+  );
+
+export const unsupported = (what: string) =>
+  new Refusal(
+    `The file has ${what}. Milkrun cannot keep to that, and leaving it out would change the answer.`,
+  );
+
+/** Someone's text, short enough for a message. */
+export function quote(text: string): string {
+  const plain = text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, ' ');
+  return `"${plain.length > 40 ? `${plain.slice(0, 40)}…` : plain}"`;
+}
+
+export function reasonOf(error: unknown): string {
+  if (error instanceof Refusal) return error.message;
+  return `The file could not be read: ${error instanceof Error ? error.message : String(error)}.`;
+}

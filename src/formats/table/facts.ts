@@ -1,0 +1,156 @@
+// Capacity, fleet and the like, from title rows, side cells, other sheets and keys.
+import { DEPARTURES, NO_LIMIT, ROUNDINGS } from '../../model/problem';
+import { unguard } from '../csv-text';
+import { Ambiguity, quote, Refusal, severalDepots, unsupported } from '../refusal';
+import { isBlank, isNumber, isUnlimited, markOf, parseNumber, STAND_IN } from './cells';
+import { filled, type Facts, type Row } from './table';
+import { CAPACITY, DEPOT, keyOf, namesDepot, SPEED, termOf, VEHICLES, whole } from './vocabulary';
+
+const COUNT = '(?:number|num|nb|no|n|numero|nombre|anzahl)(?:of|de)?';
+const CUSTOMERS = '(?:customers?|clients?|clientes|nodes|kunden|musteri|客户)';
+
+const LABELS = [
+  ['capacity', whole(CAPACITY, 'q')],
+  ['vehicles', whole(VEHICLES, 'k')],
+  ['speed', whole(`(?:${SPEED})(?:kmh|kph)?`)],
+  ['count', whole(`${COUNT}${CUSTOMERS}`, `${CUSTOMERS}(?:number|count|sayisi|数量?)`, 'dimension')],
+  ['depots', whole(`${COUNT}${DEPOT}`)],
+  [
+    'limit',
+    whole(
+      '(?:vehicles?)?max(?:imum)?(?:route|tour|travel)?(?:distance|duration|length) (?:battery|fueltank)capacity',
+    ),
+  ],
+  ['name', whole('name instance(?:name)? problem(?:name)? title')],
+  ['rounding', whole('rounding')],
+  ['departure', whole('departure(?:rule)?')],
+  ['times', whole('times')],
+  ['coordinates', whole('coordinatesystem')],
+] as const;
+type Label = (typeof LABELS)[number][0];
+
+export function labelOf(text: string): Label | 'service' | undefined {
+  const key = keyOf(text);
+  return (
+    LABELS.find(([, pattern]) => pattern.test(key))?.[0] ??
+    (termOf(text) === 'service' ? 'service' : undefined)
+  );
+}
+
+/** Records one labelled value, unless the file gave it before. False if it is nothing that Milkrun knows. */
+export function addFact(facts: Facts, labelText: string, value: string): boolean {
+  const label = labelOf(labelText);
+  if (!label || isBlank(value)) return false;
+  const word = value.toLowerCase();
+  if (label === 'name') facts.name ??= unguard(value);
+  else if (label === 'rounding') return Boolean((facts.rounding ??= ROUNDINGS.find((rule) => rule === word)));
+  else if (label === 'departure')
+    return Boolean((facts.departure ??= DEPARTURES.find((rule) => rule === word)));
+  else if (label === 'times') return word === 'clock' && (facts.clock = true);
+  else if (label === 'coordinates') facts.geographic ??= word === 'geographic';
+  else return addNumber(facts, label, labelText, value);
+  return true;
+}
+
+function addNumber(
+  facts: Facts,
+  label: 'capacity' | 'vehicles' | 'speed' | 'count' | 'service' | 'depots' | 'limit',
+  labelText: string,
+  value: string,
+): boolean {
+  const digits = value.replace(/(?<=\d)\s*\p{L}[\p{L}/. ]*$/u, '');
+  const amount = isUnlimited(value) ? NO_LIMIT : factNumber(facts, digits);
+  if (Number.isNaN(amount)) {
+    if (label !== 'capacity' || !/\d/.test(value) || /\s/.test(value)) return false;
+    throw new Refusal(`The capacity ${quote(value)} is not a number.`);
+  }
+  if (label === 'depots') {
+    if (amount > 1) throw severalDepots(amount);
+  } else if (label === 'limit') {
+    if (amount > 0 && amount < 999_999)
+      throw unsupported(`a limit on each route (${quote(labelText)} is ${amount})`);
+  } else {
+    const standIn = label === 'vehicles' ? STAND_IN.vehicles : STAND_IN.amount;
+    facts[label] ??= amount === standIn ? NO_LIMIT : amount;
+  }
+  if (label === 'speed' && /km\W?(h|sa|std)|kph|公里\W小时/i.test(labelText + value))
+    facts.speedUnit = 'hour';
+  if (label === 'speed' && /per (unit|min)|\/min/i.test(labelText + value)) facts.speedUnit = 'own';
+  return true;
+}
+
+function factNumber(facts: Facts, text: string): number {
+  const mark = markOf(text);
+  if (mark !== 'either') return parseNumber(text, mark);
+  if (!facts.decimal && (text.includes(',') || text.endsWith('00'))) throw unclearMark('', text);
+  return parseNumber(text, facts.decimal);
+}
+
+export const unclearMark = (where: string, cell: string) =>
+  new Ambiguity(
+    `${where && `${where}: `}${quote(cell)} may be ${cell.replace(/[.,]/, '')} or ${cell.replace(',', '.')}. Choose the decimal mark.`,
+  );
+
+/** Reads the rows that are not part of the table, and returns those it made nothing of. */
+export function readFacts(facts: Facts, rows: readonly Row[], separator?: string): Row[] {
+  const unread: Row[] = [];
+  for (let at = 0; at < rows.length; at++) {
+    const [row, next] = [rows[at], rows[at + 1]];
+    if (!row) break;
+    if (next && readStacked(facts, row, next)) at++;
+    else if (!readInline(facts, row, separator)) unread.push(row);
+  }
+  return unread;
+}
+
+/** Labels in one row over their values in the next. */
+function readStacked(facts: Facts, upper: Row, lower: Row): boolean {
+  const [labels, values] = [filled(upper.cells), filled(lower.cells)];
+  if (labels.some((cell) => /\d/.test(cell)) || values.length === 0) return false;
+  const words = labels.flatMap((cell) => cell.split(/\s+/));
+  const numbers = values.flatMap((cell) => cell.split(/\s+/));
+  // Solomon's fleet line, and Wang and Chen's, which starts with the number of customers.
+  if (/^(vehicle)?(number){1,2}capacity$/.test(keyOf(words.join(''))) && numbers.every(isNumber)) {
+    if (numbers.length > 3) return false;
+    return numbers
+      .reverse()
+      .every((value, at) => addFact(facts, ['capacity', 'vehicles', 'dimension'][at] ?? '', value));
+  }
+  if (labels.length !== values.length || !values.some(isNumber) || labelOf(values[0] ?? '')) return false;
+  return labels.filter((label, at) => addFact(facts, label, values[at] ?? '')).length > 0;
+}
+
+const PAIR = /(\p{L}[\p{L} _.'()/-]{0,60}?)\s*(?:[:=：]\s*|\s)(\d+(?:[.,]\d+)*(?:\s*km\/\w+)?)(?![\d:])/gu;
+
+/** "Capacity: 200" in one cell, or a label with its value in the next cell. */
+function readInline(facts: Facts, row: Row, separator?: string): boolean {
+  const cells = filled(row.cells).slice(0, 40);
+  const [first = '', ...rest] = cells;
+  const point = rest
+    .flatMap((cell) => cell.replace(/[()]|,$/g, '').split(/, /))
+    .map((cell) => parseNumber(cell));
+  if (namesDepot(first) && point.length === 2 && point.every(Number.isFinite)) {
+    facts.depot = { x: point[0] ?? 0, y: point[1] ?? 0 };
+    return true;
+  }
+  const found = (separator === ' ' ? [cells.join(' ')] : cells).map((cell, at, all) => {
+    if (addFact(facts, cell, all[at + 1] ?? '')) return true;
+    const [, label, value] = /^[#/ ]*([^:=]+)[:=]\s*(\S.*)$/.exec(cell) ?? [];
+    if (label && value && !/\d.*\s.*\d/.test(value) && addFact(facts, label, value)) return true;
+    return (
+      [...cell.slice(0, 500).matchAll(PAIR)].filter(([, words = '', amount = '']) =>
+        addByEnding(facts, words, amount),
+      ).length > 0
+    );
+  });
+  return found.includes(true);
+}
+
+/** In a sentence, only the last few words before a number are its label. */
+function addByEnding(facts: Facts, text: string, value: string): boolean {
+  const words = text.trim().split(/\s+/);
+  return words.some((_, from) => {
+    const label = words.slice(from).join(' ');
+    return labelOf(label) !== 'name' && addFact(facts, label, value);
+  });
+}

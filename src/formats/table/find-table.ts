@@ -1,0 +1,207 @@
+// Rows of cells to a table: its header, its rows, and the facts around it.
+import { quote, Refusal, noCoordinates, severalDepots, unsupported } from '../refusal';
+import { countValues, isNumber, isValue, parseNumber, splitPair } from './cells';
+import { labelOf, readFacts } from './facts';
+import { mergeHeaders, regroup, splitPairColumns, stack } from './headers';
+import { commonRows, type Grid } from './split';
+import { filled, widthOf, type Facts, type Notes, type Row, type Table } from './table';
+import { isHeader, keyOf, namesDepot, termOf, whole } from './vocabulary';
+
+const TOTAL = whole(
+  '(?:grand|genel)?(?:totals?|totaux|sum|toplam|suma|soma|summe|gesamt) average mean 合计 总计',
+);
+
+const textOf = (row: Row) => filled(row.cells).join(' ');
+const isComment = (row: Row) => /^(#|\/\/|%)(\s|$|\p{L}{2})/u.test(filled(row.cells)[0] ?? '');
+const hasValues = (row: Row) => countValues(row.cells) >= 2 || row.cells.some(splitPair);
+
+/** Finds the table of a grid, and adds what stands around it to `facts`. */
+export function findTable(grid: Grid, facts: Facts, notes: Notes): Table {
+  const { separator } = grid;
+  refuseCordeau(grid.rows);
+  const { rows, beside } = cutSideCells(grid.rows.flatMap(unbracket));
+  const starts = headerStarts(rows, separator);
+  const above = rows.slice(0, starts[0]);
+  const below: Row[] = [];
+
+  const parts = starts.map((start, index) => {
+    const block = rows.slice(start, starts[index + 1]);
+    const first = block.findIndex(hasValues);
+    const head =
+      first < 0 ? block.slice(0, 1) : block.slice(0, first).filter((row, at) => at === 0 || isSubHeader(row));
+    const body = block.slice(head.length).filter((row) => {
+      const inTable =
+        isTableRow(row, separator) && (head.length === 0 || textOf(row) !== textOf(head[0] ?? row));
+      if (!inTable) below.push(row);
+      return inTable;
+    });
+    const title = rows[start - 1];
+    const depot = title !== undefined && starts.length > 1 && namesDepot(textOf(title));
+    const part = fitHeader(head, depot ? body.map((row) => ({ ...row, depot })) : body, separator);
+    return splitPairColumns({ ...part, facts });
+  });
+
+  readAbove(facts, above, separator);
+  readFacts(facts, beside, separator);
+  const skipped = readFacts(facts, below, separator).filter(
+    (row) => /\d/.test(textOf(row)) && !isEndMark(row),
+  );
+  for (const row of skipped.slice(0, 3))
+    notes.notices.push(`${row.where} is not a customer, and was passed over: ${quote(textOf(row))}.`);
+  return { ...stack(parts), facts, separator };
+}
+
+/** Where each table begins: at its header, or at its first row where it has none. */
+function headerStarts(rows: readonly Row[], separator?: string): number[] {
+  const words = (row: Row) =>
+    separator === '\t' && filled(row.cells).length < 4 ? textOf(row).split(/\s+/) : row.cells;
+  const heads = (row: Row) => countValues(row.cells) === 0 && (isHeader(row.cells) || isHeader(words(row)));
+  const found = rows.flatMap((row, at) => (heads(row) ? [at] : []));
+  // A title may speak of x and y too, but has no rows of its own.
+  const starts = found.filter((at, index) =>
+    rows.slice(at + 1, found[index + 1]).some((row) => hasValues(row) && row.cells.length >= 2),
+  );
+  const isGroupRow = (row?: Row) =>
+    row !== undefined && separator !== ' ' && isSubHeader(row) && row.cells.some(termOf) && !isComment(row);
+  if (found.length > 0)
+    return (starts.length > 0 ? starts : found.slice(-1)).map((at) =>
+      isGroupRow(rows[at - 1]) ? at - 1 : at,
+    );
+
+  const family = commonRows(rows.slice(0, 300));
+  const [sample] = family;
+  if (!sample)
+    throw new Refusal(
+      'No table of customers was found: the file needs a row for each place, with its x and y.',
+    );
+  const width = filled(sample.cells).length;
+  if (width > 12 && Math.abs(family.length - Math.min(width, 299)) <= 2) throw noCoordinates();
+  // A damaged first row belongs to the table, not to the title.
+  const fits = (row: Row) => countValues(row.cells) >= Math.max(2, Math.min(4, countValues(sample.cells)));
+  const first = Math.min(rows.findIndex(fits), rows.indexOf(sample));
+  const before = rows[first - 1];
+  const named =
+    before &&
+    countValues(before.cells) === 0 &&
+    (filled(before.cells).length === width || filled(before.cells).filter(termOf).length >= 3);
+  return [named ? first - 1 : first];
+}
+
+const isSubHeader = (row: Row) => countValues(row.cells) === 0 && filled(row.cells).length >= 2;
+
+const isEndMark = (row: Row) => /^(eof|end|-1|999)$/i.test(textOf(row));
+
+/** Anything that may be a customer counts, so that a damaged row is refused and not passed over. */
+function isTableRow(row: Row, separator?: string): boolean {
+  const cells = filled(row.cells);
+  const [first = ''] = cells;
+  if (
+    isEndMark(row) ||
+    (isComment(row) && (countValues(cells) < 2 || row.cells.length < 3 || /^\W+$/.test(first)))
+  )
+    return false;
+  if (isValue(first)) return true;
+  if (
+    TOTAL.test(keyOf(first)) &&
+    !(separator !== ' ' && cells.length === row.cells.length && cells.length > 3)
+  )
+    return false;
+  if (labelOf(first) && countValues(cells) < 2) return false;
+  return (
+    hasValues(row) ||
+    (separator !== ' ' && cells.length >= 3) ||
+    (cells.length === 2 && isValue(cells[1] ?? '') && !/[:=]$/.test(first))
+  );
+}
+
+function fitHeader(
+  head: readonly Row[],
+  body: readonly Row[],
+  separator?: string,
+): Pick<Table, 'headers' | 'rows'> {
+  const common = commonRows(body.slice(0, 200));
+  const width = common[0]?.cells.length ?? widthOf(body);
+  let headers = separator === ' ' ? (head[0]?.cells ?? []) : mergeHeaders(head);
+  // Tabs that only line text up come in runs of any length.
+  const sample = common[0]?.cells ?? [];
+  const padded =
+    separator === '\t' &&
+    headers.length !== width &&
+    (sample.includes('') || filled(headers).length !== headers.length || headers.length < width);
+  const even = common.every((row) => filled(row.cells).length === filled(sample).length);
+  if (head.length > 0 && (separator === ' ' || (padded && even))) {
+    const fitted = regroup(
+      headers[0] === '#' && headers.length > width ? headers.slice(1) : headers,
+      filled(sample).length,
+    );
+    if (separator === ' ' || fitted.length === filled(sample).length) {
+      return { headers: fitted, rows: body.map((row) => ({ ...row, cells: filled(row.cells) })) };
+    }
+  }
+  if (head.length === 0) headers = Array.from({ length: width }, () => '');
+  const isUsed = (at: number) => Boolean(headers[at]) || body.some((row) => row.cells[at]);
+  const used = Array.from({ length: Math.max(headers.length, widthOf(body)) }, (_, at) => isUsed(at));
+  const keep = (cells: readonly string[]) => cells.filter((_, at) => used[at]);
+  return { headers: keep(headers), rows: body.map((row) => ({ ...row, cells: keep(row.cells) })) };
+}
+
+/** "DATA_DEPOTS [id x y]:" is a title and a header in one. */
+function unbracket(row: Row): Row[] {
+  if (!row.cells.at(-1)?.includes(']')) return [row];
+  const [, title = '', names = ''] = /^(\w+) ?\[([^\]]+)\]:?$/.exec(textOf(row)) ?? [];
+  const cells = names.split(/[\s,]+/);
+  return isHeader(cells)
+    ? [
+        { ...row, cells: [title] },
+        { ...row, cells },
+      ]
+    : [row];
+}
+
+/** Spreadsheets often keep the capacity to the right of the table, past an empty column. */
+function cutSideCells(rows: readonly Row[]): { rows: readonly Row[]; beside: Row[] } {
+  const start = rows.slice(0, 100).findIndex((row) => isHeader(row.cells));
+  const [header, table] = [rows[start]?.cells ?? [], rows.slice(start)];
+  const gap = header.findIndex(
+    (cell, at) => cell === '' && isHeader(header.slice(0, at)) && table.every((row) => !row.cells[at]),
+  );
+  const beside = gap < 0 ? [] : table.map((row) => ({ ...row, cells: row.cells.slice(gap) }));
+  if (
+    !beside.some((row) =>
+      row.cells.some((cell) => labelOf(cell) === 'capacity' || labelOf(cell) === 'vehicles'),
+    )
+  )
+    return { rows, beside: [] };
+  const left = rows.map((row, at) => (at < start ? row : { ...row, cells: row.cells.slice(0, gap) }));
+  return { rows: left.filter((row) => row.cells.some(Boolean)), beside };
+}
+
+function readAbove(facts: Facts, rows: readonly Row[], separator?: string): void {
+  const unread = readFacts(facts, rows, separator);
+  const words = (row: Row) => textOf(row).split(/\s+/);
+  const numeric = unread.filter((row) => words(row).every(isNumber));
+  facts.bare = numeric.flatMap(words).map((cell) => parseNumber(cell));
+  const title = rows[0];
+  if (!title || !unread.includes(title) || numeric.includes(title)) return;
+  const name = textOf(title).replace(/^[#/% ]+/, '');
+  if (name.length <= 80 && !/^(vehicles?|customers?|data_\w+|customer vehicle)$/i.test(name))
+    facts.name ??= name;
+}
+
+/** Cordeau's files open with type, vehicles, customers and depots or days, then a line for each of the last. */
+function refuseCordeau(rows: readonly Row[]): void {
+  const numbers = rows.slice(0, 40).map((row) => textOf(row).split(/\s+/));
+  const start = numbers.findIndex((cells) => cells.every(isNumber));
+  const [type = NaN, , , amount = 0, ...rest] = (numbers[start] ?? []).map(Number);
+  const limits = numbers.slice(start + 1, start + 1 + amount);
+  if (
+    !(type <= 7) ||
+    amount < 1 ||
+    rest.length > 0 ||
+    limits.length === 0 ||
+    limits.some((cells) => cells.length !== 2)
+  )
+    return;
+  if (type === 2 || type === 6) throw severalDepots(amount);
+  throw unsupported("Cordeau's layout, for visits that depend on the day or the vehicle");
+}

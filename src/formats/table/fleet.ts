@@ -1,0 +1,112 @@
+// The capacity, the fleet, the speed and the kind of coordinates: the user's choice, the file's word, or a default.
+import { NO_LIMIT, type Customer, type Point } from '../../model/problem';
+import type { Meaning, ReadChoices } from '../reading';
+import { Refusal } from '../refusal';
+import type { Facts, Notes, Table } from './table';
+
+export function settleFleet(
+  facts: Facts,
+  customers: readonly Customer[],
+  choices: ReadChoices,
+  notes: Notes,
+) {
+  const { count, ...stated } = {
+    ...readBare(facts, customers, choices.capacity === undefined ? notes.questions : []),
+    ...facts,
+  };
+  if (count !== undefined && count > customers.length + 1) {
+    throw new Refusal(
+      `The file says it has ${count} customers, but lists ${customers.length}. Is it cut off?`,
+    );
+  }
+  if (count !== undefined && count !== customers.length) {
+    notes.questions.push(
+      `The file announces ${count} places, and lists ${customers.length} customers and the depot. Is that all of them?`,
+    );
+  }
+  const capacity = choices.capacity ?? stated.capacity;
+  const vehicles = choices.vehicles ?? stated.vehicles;
+  if (capacity === undefined) notes.notices.push('The file gives no capacity, so there is no limit.');
+  if (vehicles === undefined) notes.notices.push('The file gives no fleet size, so there is no limit.');
+  return { capacity: capacity ?? NO_LIMIT, vehicles: vehicles ?? NO_LIMIT };
+}
+
+/** Numbers above the table with no label: some of the row count, the fleet and the capacity, in that order. */
+function readBare(facts: Facts, customers: readonly Customer[], questions: string[]): Facts {
+  const { bare = [] } = facts;
+  const [first = 0, second = 0, third = 0] = bare;
+  if (bare.length === 0 || facts.capacity !== undefined) return {};
+  const isCount = first === customers.length || first === customers.length + 1;
+  const holdsAll = (capacity: number) =>
+    customers.every(({ delivery, pickup }) => Math.max(delivery, pickup, Number.MIN_VALUE) <= capacity);
+  const ask = (taken: string, guess: Facts) => {
+    questions.push(
+      `No label explains ${bare.slice(0, 8).join(' ')} above the table. It was taken as ${taken}: is that right?`,
+    );
+    return guess;
+  };
+  if (bare.length === 1 && isCount) return ask('the number of rows, not the capacity', {});
+  if (bare.length === 1 && holdsAll(first)) return ask('the capacity', { capacity: first });
+  if (bare.length === 2 && holdsAll(second) && Number.isInteger(first) && first > 0) {
+    return isCount
+      ? ask('the number of customers and the capacity', { capacity: second })
+      : ask('the fleet and the capacity', { vehicles: first, capacity: second });
+  }
+  if (bare.length === 3 && isCount && holdsAll(third))
+    return ask('the number of customers, the fleet and the capacity', { vehicles: second, capacity: third });
+  if (bare.length === 3 && third === 1 && holdsAll(second))
+    return ask('the fleet, the capacity and the speed', { vehicles: first, capacity: second });
+  return ask('a title', {});
+}
+
+export function settleGeography(
+  table: Table,
+  columns: readonly Meaning[],
+  points: readonly Point[],
+  choices: ReadChoices,
+  notes: Notes,
+): boolean {
+  const stated = choices.geographic ?? table.facts.geographic;
+  if (stated !== undefined) return stated;
+  if (columns.includes('latitude') && columns.includes('longitude')) return true;
+  if (table.columns || !looksLikeDegrees(points)) return false;
+  const named =
+    /^x$/i.test(table.headers[columns.indexOf('x')] ?? '') && points.every(({ y }) => Math.abs(y) <= 90);
+  notes.questions.push(
+    `The coordinates look like degrees. They were read as ${named ? 'longitude (x) and latitude (y)' : 'plane values'}: is that right?`,
+  );
+  return named;
+}
+
+/** Many decimals, close together and far from the origin. */
+function looksLikeDegrees(points: readonly Point[]): boolean {
+  const [{ x, y } = { x: 0, y: 0 }] = points;
+  const near = points.every((point) => Math.abs(point.x - x) < 2 && Math.abs(point.y - y) < 2);
+  const fine = points.filter((point) => /\.\d{4}/.test(String(point.x))).length > points.length / 2;
+  const inRange = points.every((point) => Math.abs(point.x) <= 180 && Math.abs(point.y) <= 180);
+  return points.length > 2 && near && fine && inRange && Math.hypot(x, y) > 10;
+}
+
+/** No van drives this many kilometres a minute, so such a speed is per hour. */
+const FASTEST_PER_MINUTE = 4;
+
+export function settleSpeed(
+  facts: Facts,
+  real: { geographic: boolean; clock: boolean },
+  choices: ReadChoices,
+  notes: Notes,
+): number {
+  if (choices.speed !== undefined) return choices.speed;
+  const { speed, speedUnit } = facts;
+  if (speedUnit === 'own' || (!real.geographic && !real.clock && speedUnit !== 'hour')) return speed ?? 1;
+  if (speed === undefined) {
+    notes.questions.push(
+      `What is the speed? It was taken as 1 ${real.geographic ? 'km' : 'unit of distance'} a ${real.clock ? 'minute' : 'unit of time'}.`,
+    );
+    return 1;
+  }
+  if (speedUnit !== 'hour' && speed <= FASTEST_PER_MINUTE) return speed;
+  if (speedUnit !== 'hour' || !real.clock)
+    notes.questions.push(`Is the speed ${speed} km/h, with times in minutes? It was taken to be.`);
+  return speed / 60;
+}

@@ -1,0 +1,105 @@
+// Header rows to one header a column.
+import { isValue, splitPair } from './cells';
+import { columnOf, filled, type Row, type Table } from './table';
+import { keyOf, termOf } from './vocabulary';
+
+/** Joins the rows of a header. A group label such as "Time window" reaches over the empty cells after it. */
+export function mergeHeaders(rows: readonly Row[]): string[] {
+  const [first, ...lower] = rows.map((row) => [...row.cells]);
+  return lower.reduce((upper, cells) => {
+    let group = '';
+    return Array.from({ length: Math.max(upper.length, cells.length) }, (_, at) => {
+      const [above = '', below = ''] = [upper[at], cells[at]];
+      group = above || (below && group);
+      const joined = `${group} ${below}`.trim();
+      if (termOf(joined)) return joined;
+      if (termOf(below)) return below;
+      return below && termOf(above) ? `${above} (${below.replace(/[()[\]]/g, '')})` : joined;
+    });
+  }, first ?? []);
+}
+
+/** Regroups the words of a header whose spacing does not tell where one name ends: READY TIME DUE DATE. */
+export function regroup(cells: readonly string[], width: number): string[] {
+  const given = filled(cells).filter((cell) => !/^(\/\/|%)$/.test(cell));
+  if (given.length === width) return given;
+  const words = given.join(' ').split(/\s+/).slice(0, 200);
+  if (words.length === width) return words;
+  // The best split of each tail of the words: most words in known names, then fewest names.
+  const best: { names: string[]; score: number }[] = [];
+  for (let from = words.length - 1; from >= 0; from--) {
+    for (let to = from + 1; to <= Math.min(words.length, from + 5); to++) {
+      const name = words.slice(from, to).join(' ');
+      const known = termOf(name) !== undefined;
+      if (!known && to > from + 1) continue;
+      const tail = best[to] ?? { names: [], score: 0 };
+      const score = tail.score + (known ? 10 * (to - from) : 0) - 1;
+      if (score >= (best[from]?.score ?? -Infinity)) best[from] = { names: [name, ...tail.names], score };
+    }
+  }
+  const names = best[0]?.names ?? [];
+  for (let at = names.length - 1; at > 0 && names.length > width; at--) {
+    const [before = '', name = ''] = [names[at - 1], names[at]];
+    if (!termOf(before) && !termOf(name)) names.splice(at - 1, 2, `${before} ${name}`);
+  }
+  return names;
+}
+
+/** Gives a window or a pair of coordinates two columns, whether it came in one cell or under one header. */
+export function splitPairColumns(table: Table): Table {
+  const headers = [...table.headers];
+  let { rows } = table;
+  for (let at = 0; at < headers.length; at++) {
+    const header = headers[at] ?? '';
+    const names = halvesOf(header);
+    const cells = names ? filled(columnOf(rows, at)) : [];
+    if (!names || cells.length === 0) continue;
+    if (cells.every(isValue) && [header, ''].includes(headers[at + 1] ?? '-')) {
+      headers.splice(at, 2, ...names);
+    } else if (!cells.every(isValue) && cells.some(splitPair)) {
+      headers.splice(at, 1, ...names);
+      rows = rows.map((row) => {
+        const cell = row.cells[at];
+        return cell === undefined
+          ? row
+          : { ...row, cells: row.cells.toSpliced(at, 1, ...(splitPair(cell) ?? [cell, cell])) };
+      });
+    }
+  }
+  return { ...table, headers, rows };
+}
+
+function halvesOf(header: string): string[] | undefined {
+  const term = termOf(header);
+  if (term === 'window') return [`Ready (${header})`, `Due (${header})`];
+  if (term !== 'point') return undefined;
+  if (keyOf(header).startsWith('lat')) return ['Latitude', 'Longitude'];
+  return keyOf(header).endsWith('lat') ? ['Longitude', 'Latitude'] : ['x', 'y'];
+}
+
+/** One table from several with their own headers, such as a depot's and the customers'. */
+export function stack(parts: readonly Pick<Table, 'headers' | 'rows'>[]): Pick<Table, 'headers' | 'rows'> {
+  if (parts.length === 1 && parts[0]) return parts[0];
+  const columns = new Map<string, string>();
+  const keyed = parts.map(({ headers, rows }) => {
+    const keys: string[] = [];
+    for (const header of headers) {
+      let key: string = termOf(header) ?? keyOf(header);
+      while (keys.includes(key)) key += '+';
+      keys.push(key);
+      if (!columns.has(key)) columns.set(key, header);
+    }
+    return { keys, rows };
+  });
+  const all = [...columns.keys()];
+  const rows = keyed.flatMap(({ keys, rows: own }) =>
+    own.map((row) => {
+      const cells = all.map((key) => (keys.includes(key) ? row.cells[keys.indexOf(key)] : ''));
+      // A short or a long row stays so, to be refused later.
+      const present = cells.filter((cell) => cell !== undefined);
+      const kept = present.length < cells.length ? present.slice(0, cells.indexOf(undefined)) : present;
+      return { ...row, cells: [...kept, ...row.cells.slice(keys.length)] };
+    }),
+  );
+  return { headers: [...columns.values()], rows };
+}

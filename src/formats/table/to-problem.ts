@@ -1,0 +1,137 @@
+// The last two steps for every format: give the columns their meaning, then validate.
+import { makeProblem, MAX_CUSTOMERS, type Place, type Problem } from '../../model/problem';
+import { fleetFault, placeFault, problemFault } from '../../model/validate';
+import { MEANING_LABELS, type Meaning, type Preview, type ReadChoices } from '../reading';
+import { Ambiguity, quote, Refusal, tooManyCustomers, unsupported } from '../refusal';
+import { checkColumns, checkGuess, guessColumns, readOtherColumns } from './columns';
+import { dropEndRow, separateDepot } from './depot';
+import { settleFleet, settleGeography, settleSpeed } from './fleet';
+import { readEntries, type Entry } from './places';
+import { columnOf, widthOf, type Notes, type Table } from './table';
+
+const PREVIEW_ROWS = 12;
+
+/** `show` hears of the preview as it grows, so that a refusal half-way still has one. */
+export function toProblem(
+  found: Table,
+  choices: ReadChoices,
+  notes: Notes,
+  show: (parts: Partial<Preview>) => void,
+): Problem {
+  // The depot and an end mark come on top of the customers.
+  if (found.rows.length > MAX_CUSTOMERS + 2) throw tooManyCustomers();
+  const width = Math.max(found.headers.length, widthOf(found.rows));
+  const pad = <Item>(items: readonly Item[], filler: Item) =>
+    Array.from({ length: width }, (_, at) => items[at] ?? filler);
+  const table = choices.columns ? { ...found, headers: pad(found.headers, '') } : found;
+  const columns = choices.columns ? pad<Meaning>(choices.columns, 'ignore') : guessColumns(table, notes);
+  const rows = table.rows.slice(0, PREVIEW_ROWS).map((row) => pad(row.cells, ''));
+  show({
+    headers: pad(table.headers, ''),
+    columns: pad<Meaning>(columns, 'ignore'),
+    rows,
+    rowCount: table.rows.length,
+  });
+
+  if (!choices.columns) {
+    refuseItemRows(table, columns);
+    checkGuess(table, columns);
+  } else if (choices.columns.length > width) {
+    throw new Ambiguity(`${choices.columns.length} meanings were given for ${width} columns.`);
+  }
+  checkColumns(table, columns);
+  readOtherColumns(table, columns, notes, Boolean(choices.columns));
+  const read = readEntries(table, columns, notes);
+  const entries = dropEndRow(read.entries, notes);
+  const places = entries.map(({ place: { id, x, y } }) => ({ id, x, y }));
+  show({ places });
+
+  const { facts } = table;
+  const has = (meaning: Meaning) => columns.includes(meaning);
+  const geographic = settleGeography(table, columns, places, choices, notes);
+  const { depot, from, customers } = separateDepot(
+    entries,
+    {
+      choice: choices.depot,
+      stated: facts.depot,
+      typeHeader: table.headers[columns.indexOf('type')] ?? '',
+      hasIds: has('id'),
+      hasAmounts: has('delivery') || has('pickup'),
+    },
+    notes,
+  );
+  // Between spaces, a missing value shifts the rest: only where cells are marked off may the depot's row be short.
+  const short = entries.find(
+    (entry) =>
+      entry.lacks &&
+      (entry !== from || (table.separator === ' ' && entry.lacks !== 'service') || entry === entries.at(-1)),
+  );
+  if (short?.lacks) {
+    throw new Refusal(
+      `${short.row.where} has only ${short.row.cells.length} of ${columns.length} values: the ${MEANING_LABELS[short.lacks].toLowerCase()} is missing. Is the file cut off?`,
+    );
+  }
+  validatePlaces(
+    [{ where: from?.row.where ?? 'The depot', place: depot }, ...customers.map(located)],
+    geographic,
+  );
+
+  const problem = makeProblem({
+    name: facts.name,
+    ...settleFleet(
+      facts,
+      customers.map(({ place }) => place),
+      choices,
+      notes,
+    ),
+    speed: settleSpeed(facts, { geographic, clock: read.clock }, choices, notes),
+    rounding: facts.rounding ?? 'exact',
+    departure: facts.departure ?? 'opening',
+    geographic,
+    clock: read.clock,
+    depot,
+    customers: customers.map(({ place }) => place),
+  });
+  const fault = fleetFault(problem)?.message ?? problemFault(problem);
+  if (fault) throw new Refusal(`The problem cannot be used: ${fault}.`);
+  noteDefaults(has, facts.service !== undefined, notes);
+  return problem;
+}
+
+const located = ({ row, place }: Entry) => ({ where: row.where, place });
+
+function validatePlaces(list: readonly { where: string; place: Place }[], geographic: boolean): void {
+  const seen = new Map<string, string>();
+  for (const { where, place } of list) {
+    const fault = placeFault(place, { geographic });
+    if (fault) throw new Refusal(`${where}: ${fault.message}.`);
+    if (place.id === '') throw new Refusal(`${where}: the id is missing.`);
+    const before = seen.get(place.id);
+    if (before)
+      throw new Refusal(`${where}: the id ${quote(place.id)} is repeated (see ${before.toLowerCase()}).`);
+    seen.set(place.id, where);
+  }
+}
+
+/** Order lines and loading data give each place several rows. */
+function refuseItemRows(table: Table, columns: readonly Meaning[]): void {
+  const ids = columnOf(table.rows, columns.indexOf('id'));
+  const item = table.headers.find((header) =>
+    /^(item|sku|product|produ[ck]?to?|article|artikel|box)/i.test(header),
+  );
+  if (item && columns.includes('id') && new Set(ids).size < ids.length) {
+    throw unsupported(
+      `several rows for each place, one for each item (${quote(item)}), so its ids repeat. That is loading or order data, not one row a customer`,
+    );
+  }
+}
+
+function noteDefaults(has: (meaning: Meaning) => boolean, hasService: boolean, { notices }: Notes): void {
+  if (!has('delivery')) notices.push('The file gives no deliveries, so there are none.');
+  if (!has('pickup')) notices.push('The file gives no pick-ups, so there are none.');
+  if (!has('ready') && !has('due'))
+    notices.push('The file gives no time windows, so every place is always open.');
+  else if (!has('ready') || !has('due'))
+    notices.push(`The file gives no ${has('due') ? 'ready' : 'due'} times, so windows are open at that end.`);
+  if (!has('service') && !hasService) notices.push('The file gives no service times, so they are 0.');
+}
