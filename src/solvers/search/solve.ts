@@ -1,8 +1,55 @@
-import { paperPlan } from '../paper/solve';
-import type { Solver } from '../solver';
+import type { Problem } from '../../model/problem';
+import type { SolveHost, Solver, SolveRequest } from '../solver';
+import { Budget } from './budget';
+import { editedCustomers, repair } from './calm';
+import { Network } from './network';
+import { Reporter } from './reporter';
+import { Search, type Phase } from './search';
+import { searchWidely } from './strategy';
+import { TUNING } from './tuning';
 
-export const solveSearch: Solver = async ({ problem }) => {
-  const started = performance.now();
-  const routes = paperPlan(problem).routes.slice(0, problem.vehicles);
-  return { outcome: 'found', plan: { routes }, seconds: (performance.now() - started) / 1000 };
+const LISTEN_SECONDS = 0.01;
+const REPORT_SECONDS = 0.1;
+
+/** A request does not say what was edited, so a repair finds out by comparing with this thread's last problem. */
+let lastProblem: Problem | undefined;
+
+export const solveSearch: Solver = async (request, host = {}) => {
+  const budget = new Budget(request);
+  const { problem, objective, seed, start, calm } = request;
+  const network = new Network(problem, calm ? TUNING.calmMemoUpTo : TUNING.memoUpTo);
+  const search = new Search(network, objective, seed, budget);
+  const reporter = new Reporter(search, start);
+  const work = chooseWork(search, request);
+  lastProblem = problem;
+  if (network.fleet > 0) await run(work, search, reporter, host);
+  return reporter.result();
 };
+
+function chooseWork(search: Search, { start, calm, iterations }: SolveRequest): Phase {
+  if (!calm || !start?.routes.some((route) => route.length > 0)) return searchWidely(search, start);
+  // With a count of iterations, the plan must follow from the request alone.
+  const before = iterations === undefined ? lastProblem : undefined;
+  return repair(search, start, before ? editedCustomers(search.network, before) : []);
+}
+
+async function run(
+  work: Phase,
+  { best, budget }: Search,
+  reporter: Reporter,
+  host: SolveHost,
+): Promise<void> {
+  let listenAt = LISTEN_SECONDS;
+  let reportAt = 0;
+  while (!work.next().done) {
+    const seconds = budget.seconds();
+    if (seconds >= reportAt && best.version > 0) {
+      host.report?.(reporter.progress());
+      reportAt = seconds + REPORT_SECONDS;
+    }
+    if (seconds >= listenAt && host.shouldStop && !budget.stopped) {
+      budget.stopped = await host.shouldStop();
+      listenAt = budget.seconds() + LISTEN_SECONDS;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { log, power } from './arithmetic';
+import type { Phase, Search } from './search';
+import { TUNING } from './tuning';
+
+export interface Cooling {
+  /** The share of the budget at which to end. */
+  readonly until: number;
+  /** First and last temperature, in typical arcs. */
+  readonly hot: number;
+  readonly cold: number;
+  /** The price of a unit of waiting or duration, against a unit of travel time. */
+  readonly timeWeight: number;
+  /** Ends the phase early. */
+  readonly done?: () => boolean;
+}
+
+export const BATCH = 16;
+
+/** Simulated annealing over ruins and rebuilds. */
+export function* anneal(search: Search, { until, hot, cold, timeWeight, done }: Cooling): Phase {
+  const { budget, draft } = search;
+  const from = budget.spent();
+  let unit = search.typicalArc();
+  for (let spent = from, batches = 1; spent < until && !done?.(); spent = budget.spent(), batches++) {
+    if (batches % search.network.size === 0) unit = search.typicalArc();
+    const temperature = unit * hot * power(cold / hot, (spent - from) / (until - from));
+    annealBatch(search, temperature, timeWeight);
+    if (draft.objective === 'vehicles' && draft.absent.length === 0) search.fleet = draft.score.vehicles;
+    yield;
+  }
+}
+
+function annealBatch(search: Search, temperature: number, timeWeight: number): void {
+  for (let left = search.budget.take(BATCH); left > 0; left--) {
+    const allowance = -temperature * log(1 - search.random());
+    search.settle(rebuild(search, search.anyCustomer(), timeWeight, allowance) < allowance);
+  }
+}
+
+/**
+ * Ruins and rebuilds around `seed`, and returns the change in cost: -Infinity if more customers are served,
+ * and Infinity if fewer are, or as soon as the change is sure to pass `allowance`.
+ */
+export function rebuild(search: Search, seed: number, timeWeight: number, allowance: number): number {
+  const { draft, insertion } = search;
+  let mayFail = search.loosen(seed);
+  if (mayFail < 0) return Infinity;
+  if (draft.timed) insertion.weighTime(search.random() < TUNING.x1 ? search.random() * 2 : timeWeight);
+  // Only distance is sure to grow with each insertion, and serving one more is worth any distance.
+  let left = draft.timed || mayFail > 0 ? Infinity : allowance - draft.distanceChange();
+  for (let at = 0; at < draft.looseCount; at++) {
+    if (search.reinsert(draft.loose[at]!, left)) left -= insertion.cost;
+    else if (--mayFail < 0) return Infinity;
+  }
+  if (mayFail > 0) return -Infinity;
+  const moreRoutes = draft.routes.used - draft.kept.used;
+  if (draft.objective === 'vehicles' && moreRoutes !== 0) return moreRoutes * Infinity;
+  return draft.distanceChange() + (draft.timed ? (timeWeight * draft.timeChange()) / draft.network.pace : 0);
+}

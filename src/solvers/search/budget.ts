@@ -1,0 +1,48 @@
+import type { SolveRequest } from '../solver';
+
+/** A solve with no limit at all cools ever more slowly, until it is stopped. */
+const ENDLESS_HALFWAY_SECONDS = 10;
+
+/** How much of a solve is spent. Given a count of iterations, only the end of the solve depends on the clock. */
+export class Budget {
+  iterations = 0;
+  stopped = false;
+  private readonly started = performance.now();
+  private readonly timeLimit: number;
+  private readonly iterationLimit: number | undefined;
+
+  constructor({ timeLimit, iterations }: Pick<SolveRequest, 'timeLimit' | 'iterations'>) {
+    this.timeLimit = timeLimit;
+    this.iterationLimit = iterations;
+  }
+
+  seconds(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  /** Stopped, or out of time. */
+  isOver(): boolean {
+    return this.stopped || this.seconds() >= this.timeLimit;
+  }
+
+  /** From 0 to 1, which is the end. */
+  spent(): number {
+    const seconds = this.seconds();
+    if (this.stopped || seconds >= this.timeLimit) return 1;
+    const limit = this.iterationLimit;
+    if (limit !== undefined) return this.iterations < limit ? this.iterations / limit : 1;
+    return seconds / (Number.isFinite(this.timeLimit) ? this.timeLimit : seconds + ENDLESS_HALFWAY_SECONDS);
+  }
+
+  /** The iterations to run before looking at the budget again. */
+  take(wanted: number): number {
+    const taken = Math.min(wanted, (this.iterationLimit ?? Infinity) - this.iterations);
+    this.iterations += taken;
+    return taken;
+  }
+
+  /** About how many iterations the whole budget holds. */
+  expectedIterations(): number {
+    return this.iterationLimit ?? this.timeLimit * 100_000;
+  }
+}

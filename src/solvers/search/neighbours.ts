@@ -1,0 +1,78 @@
+import type { Point } from '../../model/problem';
+import type { Network } from './network';
+import { TUNING } from './tuning';
+
+const KM_PER_RADIAN = 6371;
+
+/** On the globe, a straight line through it ranks places as the great circle does, at a fraction of the cost. */
+function inSpace({ x, y }: Point, geographic: boolean): number[] {
+  if (!geographic) return [x, y, 0];
+  const [east, north] = [(x * Math.PI) / 180, (y * Math.PI) / 180];
+  const ring = KM_PER_RADIAN * Math.cos(north);
+  return [ring * Math.cos(east), ring * Math.sin(east), KM_PER_RADIAN * Math.sin(north)];
+}
+
+/** For each customer, the others that are closest in place and time. A list is made when first asked for. */
+export class Neighbours {
+  /** The length of every list. */
+  readonly count: number;
+  readonly lists: Int32Array;
+  private readonly network: Network;
+  private readonly points: Float64Array;
+  private readonly gaps: Float64Array;
+
+  constructor(network: Network) {
+    this.network = network;
+    this.count = Math.max(0, Math.min(TUNING.neighbours, network.size - 2));
+    this.lists = new Int32Array(network.size * this.count);
+    this.gaps = new Float64Array(this.count);
+    this.points = new Float64Array(3 * network.size);
+    network.places.forEach((place, at) =>
+      this.points.set(inSpace(place, network.problem.geographic), 3 * at),
+    );
+  }
+
+  /** Where the customer's list starts in `lists`, closest first. */
+  of(customer: number): number {
+    const start = customer * this.count;
+    if (this.count > 0 && this.lists[start] === 0) this.rank(customer, start);
+    return start;
+  }
+
+  private rank(customer: number, start: number): void {
+    const { points, gaps, lists, count } = this;
+    const x = points[3 * customer]!;
+    const y = points[3 * customer + 1]!;
+    const z = points[3 * customer + 2]!;
+    gaps.fill(Infinity);
+    let widest = Infinity;
+    for (let other = 1; other < this.network.size; other++) {
+      const dx = points[3 * other]! - x;
+      const dy = points[3 * other + 1]! - y;
+      const dz = points[3 * other + 2]! - z;
+      const square = dx * dx + dy * dy + dz * dz;
+      if (square >= widest * widest || other === customer) continue;
+      const length = Math.sqrt(square);
+      const gap =
+        length + Math.min(this.misfit(customer, other, length), this.misfit(other, customer, length));
+      if (gap >= widest) continue;
+      let at = count - 1;
+      for (; at > 0 && gaps[at - 1]! > gap; at--) {
+        gaps[at] = gaps[at - 1]!;
+        lists[start + at] = lists[start + at - 1]!;
+      }
+      gaps[at] = gap;
+      lists[start + at] = other;
+      widest = gaps[count - 1]!;
+    }
+  }
+
+  /** The waiting or lateness that cannot be avoided between two customers, as a distance (Vidal et al. 2013). */
+  private misfit(from: number, to: number, length: number): number {
+    const { ready, due, service, pace } = this.network;
+    const busy = service[from]! + length * pace;
+    const wait = Math.max(0, ready[to]! - due[from]! - busy);
+    const late = Math.max(0, ready[from]! + busy - due[to]!);
+    return (TUNING.waitWeight * wait + late) / pace;
+  }
+}
