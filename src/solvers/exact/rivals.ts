@@ -17,18 +17,17 @@ const SHORT_LIST = 24;
 export class Rivals {
   count = 0;
   values = new Float64Array(64 * WIDTH);
-  private order = new Int32Array(64);
+  private readonly order: number[] = [];
 
   /** `leadLasts`: a label that is ahead in both cases ends ahead, so that distance will not have a tie to break. */
   constructor(private readonly leadLasts: boolean) {}
 
   /** Makes room for one more label, and answers its offset in `values`. */
   open(parent: number): number {
-    if (this.count === this.order.length) {
+    if (this.count * WIDTH === this.values.length) {
       const values = new Float64Array(this.values.length * 2);
       values.set(this.values);
       this.values = values;
-      this.order = new Int32Array(this.count * 2);
     }
     const at = this.count++ * WIDTH;
     this.values[at + PARENT] = parent;
@@ -76,7 +75,9 @@ export class Rivals {
     const { order, count, compare } = this;
     for (let index = 0; index < count; index++) order[index] = index * WIDTH;
     if (count > SHORT_LIST) {
-      order.subarray(0, count).sort(compare);
+      // The labels come as a few runs already in order, which the sort of a plain array makes use of.
+      order.length = count;
+      order.sort(compare);
       return;
     }
     // Most lists are a handful long, and for those the call to the built-in sort costs more than the sorting.

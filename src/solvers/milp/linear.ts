@@ -18,7 +18,7 @@ export interface Constraint {
 }
 
 /** Smaller coefficients are what is left of a subtraction that should have given zero. */
-const NEGLIGIBLE = 1e-9;
+export const NEGLIGIBLE = 1e-9;
 
 export class LinearModel {
   readonly variables: Variable[] = [];

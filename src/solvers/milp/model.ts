@@ -1,9 +1,9 @@
 // The paper's model (section 2), mended. The numbers in the comments are those of the paper's equations.
 import type { Objective } from '../../model/objectives';
 import { TOLERANCE, type Problem } from '../../model/problem';
-import { LinearModel, type Term } from './linear';
+import { LinearModel, NEGLIGIBLE, type Term } from './linear';
 import { makeNetwork, type Arc, type Network } from './network';
-import type { ModelSize } from './size';
+import { countsWaiting, type ModelSize } from './size';
 
 export interface RoutingModel extends Network {
   /** Its first variables are the arcs, in their order. */
@@ -47,15 +47,17 @@ export function buildModel(problem: Problem, objective: Objective): RoutingModel
   addRouting(draft);
   addLoads(draft);
   addOrder(draft);
-  const starts = addStarts(draft);
+  const waiting = countsWaiting(objective) ? addWaiting(draft) : undefined;
+  if (!waiting) addStarts(draft);
+
   const distance = sum(links, (link) => link.length);
-  const objectives: Record<Objective, () => Term[]> = {
-    waiting: () => addWaiting(draft, starts),
-    distance: () => distance,
-    vehicles: () => sum(outOf[0]!),
-    duration: () => [...addWaiting(draft, starts), ...sum(links, (link) => link.time)],
+  const objectives: Record<Objective, readonly Term[]> = {
+    waiting: waiting ?? [],
+    distance,
+    vehicles: sum(outOf[0]!),
+    duration: [...(waiting ?? []), ...sum(links, (link) => link.time)],
   };
-  return { nodes, arcs, linear, distance, objective: objectives[objective]() };
+  return { nodes, arcs, linear, distance, objective: objectives[objective] };
 }
 
 export function modelSize({ nodes, arcs, linear }: RoutingModel): ModelSize {
@@ -127,7 +129,7 @@ function addOrder({ linear, nodes, customers, between }: Draft): void {
 }
 
 /** (10), (11) and (14). Leaving the depot and coming back are two times, each part of a window's limit. */
-function addStarts({ linear, nodes, customers, into, outOf, between }: Draft): number[] {
+function addStarts({ linear, nodes, customers, into, outOf, between }: Draft): void {
   const starts = [-1, ...customers.map((j) => linear.real(`W_${j}`, nodes[j]!.earliest, nodes[j]!.latest))];
   for (const { from, to, x, time } of between) {
     linear.requireOnArc('time', [from, to], x, starts[to]!, starts[from]!, time);
@@ -140,30 +142,41 @@ function addStarts({ linear, nodes, customers, into, outOf, between }: Draft): n
     linear.require('opens', [j], [[1, starts[j]!], ...after], '>=', earliest);
     linear.require('closes', [j], [[1, starts[j]!], ...before], '<=', latest);
   }
-  return starts;
 }
 
-/** (12), (13), (15) and (16). Answers the sum of T, which is (1). */
-function addWaiting({ problem, linear, nodes, customers, into }: Draft, starts: readonly number[]): Term[] {
-  const lastLeaving = problem.departure === 'opening' ? 0 : Infinity;
-  const lastArrival = ({ from, time }: Link) => (from === 0 ? lastLeaving : nodes[from]!.latest) + time;
+/**
+ * (10) to (16), for the objectives that count waiting. The paper keeps a start time for each vehicle; this keeps
+ * one for each next stop, as `u` after the earliest. Arrival is then exact with no M, and the bound is far higher.
+ * Answers the sum of T, which is (1).
+ */
+function addWaiting({ problem, linear, nodes, customers, into, outOf }: Draft): Term[] {
+  const earliest = ({ from }: Link) => nodes[from]!.earliest;
+  const leeway = (link: Link) => {
+    const latest = link.from === 0 && problem.departure === 'opening' ? 0 : nodes[link.from]!.latest;
+    return Math.max(0, Math.min(latest, nodes[link.to]!.latest - link.time) - earliest(link));
+  };
+
+  const delays = new Map<Link, number>();
+  for (const link of outOf.flat().filter((each) => leeway(each) > NEGLIGIBLE)) {
+    const delay = linear.real(`u_${link.from}_${link.to}`, 0, leeway(link));
+    delays.set(link, delay);
+    linear.require(
+      'window',
+      [link.from, link.to],
+      [[1, delay], ...sum([link], () => -leeway(link))],
+      '<=',
+      0,
+    );
+  }
+  const delaysOf = (links: readonly Link[], sign: number) =>
+    links.flatMap((link): Term[] => (delays.has(link) ? [[sign, delays.get(link)!]] : []));
 
   return customers.map((j) => {
-    const { earliest, latest } = nodes[j]!;
-    const arrival = linear.real(`V_${j}`, 0, latest);
-    const wait = linear.real(`T_${j}`, 0, latest);
-    for (const { from, x, time } of into[j]!) {
-      if (from > 0) linear.requireOnArc('arrival', [from, j], x, starts[from]!, arrival, -time);
-    }
-    const reach = sum(into[j]!, (link) => -Math.min(latest, lastArrival(link)));
-    linear.require('reach', [j], [[1, arrival], ...reach], '<=', 0);
-    const difference: Term[] = [
-      [1, wait],
-      [-1, starts[j]!],
-      [1, arrival],
-    ];
-    linear.require('wait', [j], difference, '=', 0);
-    const forced = sum(into[j]!, (link) => -Math.max(0, earliest - lastArrival(link)));
+    const opens = nodes[j]!.earliest;
+    const wait = linear.real(`T_${j}`, 0, nodes[j]!.latest);
+    const arrival = [...sum(into[j]!, (link) => earliest(link) + link.time), ...delaysOf(into[j]!, 1)];
+    linear.require('wait', [j], [[1, wait], ...arrival, ...delaysOf(outOf[j]!, -1)], '=', opens);
+    const forced = sum(into[j]!, (link) => -Math.max(0, opens - earliest(link) - leeway(link) - link.time));
     linear.require('forced', [j], [[1, wait], ...forced], '>=', 0);
     return [1, wait];
   });

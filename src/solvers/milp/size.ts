@@ -1,4 +1,5 @@
 // Light on purpose: the interface reads these without loading HiGHS.
+import type { Objective } from '../../model/objectives';
 
 /** Past this many customers the model is rarely proven in minutes, and the app warns before it starts. */
 export const MILP_WARNING_SIZE = 25;
@@ -24,3 +25,6 @@ export const TOO_LARGE_NOTE =
   `The model is built for at most ${MILP_MAX_ARCS.toLocaleString('en')} usable arcs (200 customers with no windows) ` +
   `and ${MILP_MAX_CUSTOMERS.toLocaleString('en')} customers, and this problem has more. ` +
   'Search and the paper’s heuristic take problems of any size.';
+
+/** These objectives need each arrival exactly, and get the larger form of the time constraints. */
+export const countsWaiting = (objective: Objective) => objective === 'waiting' || objective === 'duration';
