@@ -23,8 +23,10 @@ export function startThread(): Thread {
   const worker = new Worker(entryFile());
   let listen: ((reply: Reply) => void) | undefined;
   let death: string | undefined;
-  const die = (message: string) =>
-    listen?.({ kind: 'failed', message: (death ??= message) }) ?? (death ??= message);
+  const die = (message: string) => {
+    death ??= message;
+    listen?.({ kind: 'failed', message: death });
+  };
   worker.on('message', (reply: Reply) => listen?.(reply));
   worker.on('error', (error) => die(error.message));
   worker.on('exit', () => die('the worker thread has ended'));

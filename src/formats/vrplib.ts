@@ -149,7 +149,7 @@ function readKeys(parts: Parts, facts: Facts, notes: Notes): (node: string) => s
   }
   if (unused.length > 0) notes.notices.push(`Keys not used: ${unused.slice(0, 20).join(', ')}.`);
   // Milkrun's own files keep in the comment what the format has no key for.
-  const comment = /Milkrun:(.*)/i.exec(parts.keys.get('COMMENT') ?? '')?.[1] ?? '';
+  const comment = /For Milkrun(.*)/i.exec(parts.keys.get('COMMENT') ?? '')?.[1] ?? '';
   for (const [, key = '', value = ''] of comment.matchAll(/(\w+)=(\S+)/g)) addFact(facts, key, value);
   facts.rounding ??= roundingOf(parts, notes);
   return /first_id=0/i.test(comment) ? (node) => String(Number(node) - 1) : (node) => node;

@@ -24,6 +24,8 @@ export type Facts = { -readonly [Key in keyof Stated]?: Stated[Key] } & {
   /** For every customer. */
   service?: number;
   depot?: Point;
+  /** The depot's id, or its row counted from 0 where there are no ids. */
+  depotId?: string;
   decimal?: '.' | ',';
   /** Numbers above the table that have no label. */
   bare?: number[];

@@ -52,10 +52,12 @@ export function toProblem(
   const { depot, from, customers } = separateDepot(
     entries,
     {
-      choice: choices.depot,
+      choice: choices.depot ?? places.find(({ id }) => id === facts.depotId)?.id,
       stated: facts.depot,
       typeHeader: table.headers[columns.indexOf('type')] ?? '',
-      hasIds: has('id'),
+      hasIds:
+        has('id') &&
+        entries.some(({ row, place }) => place.id !== '' && (!row.depot || entries.length === 1)),
       hasAmounts: has('delivery') || has('pickup'),
     },
     notes,

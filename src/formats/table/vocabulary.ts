@@ -178,6 +178,9 @@ const LIKELY: readonly (readonly [Meaning, RegExp])[] = [
 const UNIT =
   /(?:in|en|em)?(?:kgs?|tons?|km|mins?|minut[eo]s|minuten|dk|dakika|secs?|seconds|hours|hrs|units|deg|degrees|hhmm|[hsmt])$/;
 
+/** Records repeat their keys thousands of times, and the patterns are long. */
+const knownTerms = new Map<string, Term | undefined>();
+
 function lookUp<Found>(list: readonly (readonly [Found, RegExp])[], header: string): Found | undefined {
   const key = keyOf(header);
   const find = (text: string) => list.find(([, pattern]) => pattern.test(text))?.[0];
@@ -187,7 +190,12 @@ function lookUp<Found>(list: readonly (readonly [Found, RegExp])[], header: stri
   return find(key) ?? find(key.replace(/^#/, '')) ?? (hasUnit ? find(key.slice(0, -unit.length)) : undefined);
 }
 
-export const termOf = (header: string) => (/^[^\p{L}#№]*$/u.test(header) ? undefined : lookUp(TERMS, header));
+export function termOf(header: string): Term | undefined {
+  if (header.length > 120 || !/[\p{L}#№]/u.test(header)) return undefined;
+  if (knownTerms.size > 2000) knownTerms.clear();
+  if (!knownTerms.has(header)) knownTerms.set(header, lookUp(TERMS, header));
+  return knownTerms.get(header);
+}
 
 export const likelyMeaningOf = (header: string) => lookUp(LIKELY, header);
 

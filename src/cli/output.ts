@@ -1,0 +1,25 @@
+// The process never calls `exit`: it sets `exitCode` and lets its output drain, so that a pipe gets all of it.
+
+export const EXIT = { done: 0, noFullPlan: 1, badInput: 2 } as const;
+
+/** Someone's text must not drive the terminal or start a line of its own. */
+export const printable = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
+
+export function print(text: string): void {
+  process.stdout.write(text);
+}
+
+/** A line on standard error. */
+export function tell(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+/** A reader such as `head` may close the pipe early, which is no fault. */
+export function guardOutput(): void {
+  process.stderr.on('error', () => {});
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    tell(`milkrun: The output could not be written: ${error.message}`);
+    process.exitCode = EXIT.badInput;
+  });
+}

@@ -1,0 +1,39 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { addCheckCommand } from './check';
+import { addConvertCommand } from './convert';
+import { EXIT, guardOutput, tell } from './output';
+import { addServeAction } from './serve';
+import { addSolveCommand } from './solve';
+
+function makeProgram(): Command {
+  const program = new Command('milkrun')
+    .description(
+      'Vehicle routing with simultaneous pick-up and delivery and hard time windows.\nWith no command, serves the app on this computer.',
+    )
+    .version(version)
+    .helpCommand(true)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({
+      outputError: (message) => tell(`milkrun: ${message.replace(/^error: /, '').trim()}`),
+    });
+  addSolveCommand(program);
+  addCheckCommand(program);
+  addConvertCommand(program);
+  // Last, or the commands above would inherit its leniency about arguments.
+  addServeAction(program);
+  return program;
+}
+
+export async function runProgram(argv: readonly string[]): Promise<void> {
+  guardOutput();
+  try {
+    await makeProgram().parseAsync(argv);
+  } catch (error) {
+    // Commander has already printed its own message, or the help that was asked for.
+    if (!(error instanceof CommanderError))
+      tell(`milkrun: ${error instanceof Error ? error.message : String(error)}`);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  }
+}

@@ -1,0 +1,134 @@
+// The saved document: see docs/document-format.md. Files, browser storage and share links all hold this.
+import * as z from 'zod/mini';
+import { OBJECTIVES } from '../model/objectives';
+import { DEPARTURES, NO_LIMIT, ROUNDINGS } from '../model/problem';
+import { problemFault } from '../model/validate';
+import { METHOD_NAMES } from '../solvers/methods';
+import { DEFAULT_SETTINGS } from '../solvers/settings';
+import type { MilkrunDocument } from './document';
+
+export const DOCUMENT_VERSION = 1;
+
+export type ParsedDocument =
+  | { status: 'read'; document: MilkrunDocument }
+  /** `newer` data is sound, but for a later Milkrun. */
+  | { status: 'damaged' | 'newer'; reason: string };
+
+const id = z.pipe(z.union([z.string(), z.number()]), z.transform(String));
+const amount = z._default(z.number(), 0);
+const limit = z.pipe(
+  z.nullish(z.number()),
+  z.transform((value) => value ?? NO_LIMIT),
+);
+const plan = z.object({ routes: z.array(z.array(id)) });
+const place = { name: z.optional(z.string()), x: z.number(), y: z.number(), ready: amount, due: limit };
+
+// Places are strict: a misspelt "pick_up" must not become a pick-up of 0.
+const schema = z.object({
+  name: z._default(z.string(), 'Untitled'),
+  capacity: limit,
+  vehicles: limit,
+  speed: z._default(z.number(), 1),
+  rounding: z._default(z.enum(ROUNDINGS), 'exact'),
+  departure: z._default(z.enum(DEPARTURES), 'opening'),
+  geographic: z._default(z.boolean(), false),
+  clock: z._default(z.boolean(), false),
+  depot: z.strictObject({ id: z._default(id, '0'), ...place }),
+  customers: z.array(z.strictObject({ id, ...place, delivery: amount, pickup: amount, service: amount })),
+  settings: z.prefault(
+    z.object({
+      method: z._default(z.enum([...METHOD_NAMES, 'hand']), DEFAULT_SETTINGS.method),
+      objective: z._default(z.enum(OBJECTIVES), DEFAULT_SETTINGS.objective),
+      timeLimit: z._default(
+        z.pipe(
+          z.nullable(z.number().check(z.gte(0))),
+          z.transform((value) => value ?? NO_LIMIT),
+        ),
+        DEFAULT_SETTINGS.timeLimit,
+      ),
+      seed: z._default(z.number(), DEFAULT_SETTINGS.seed),
+    }),
+    {},
+  ),
+  plan: z._default(z.nullable(plan), null),
+  pins: z._default(z.array(z.object({ label: z.string(), plan })), []),
+});
+
+export const DOCUMENT_KEYS = ['format', 'version', ...Object.keys(schema.shape)];
+
+/** JSON with a line for each customer and pin. `JSON.stringify` writes no limit as null. */
+export function documentJson({ problem, settings, plan, pins }: MilkrunDocument): string {
+  const { name, capacity, vehicles, speed, rounding, departure, geographic, clock, depot, customers } =
+    problem;
+  const fields = {
+    format: 'milkrun',
+    version: DOCUMENT_VERSION,
+    name,
+    capacity,
+    vehicles,
+    speed,
+    rounding,
+    departure,
+    geographic,
+    clock,
+    depot: only(depot, ['id', 'name', 'x', 'y', 'ready', 'due']),
+    customers: customers.map((customer) =>
+      only(customer, ['id', 'name', 'x', 'y', 'delivery', 'pickup', 'ready', 'due', 'service']),
+    ),
+    settings,
+    plan,
+    pins,
+  };
+  const lines = Object.entries(fields).map(([key, value]) => {
+    const isList = Array.isArray(value) && value.length > 0;
+    const text = isList
+      ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`
+      : JSON.stringify(value);
+    return `  "${key}": ${text}`;
+  });
+  return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+/** Just the fields of the format, in its order, whatever else the object has come to carry. */
+function only<Item>(item: Item, keys: readonly (keyof Item)[]): object {
+  return Object.fromEntries(keys.map((key) => [key, item[key]]));
+}
+
+/** Never throws. */
+export function parseDocument(text: string): ParsedDocument {
+  try {
+    return documentFrom(JSON.parse(text));
+  } catch {
+    return damaged('it is cut off, or is not JSON');
+  }
+}
+
+/** As `parseDocument`, for JSON that is already parsed. */
+export function documentFrom(value: unknown): ParsedDocument {
+  const head = z.object({ format: z.literal('milkrun'), version: z.int().check(z.gte(1)) }).safeParse(value);
+  if (!head.success) return damaged('it lacks "format": "milkrun" or a whole "version"');
+  if (head.data.version > DOCUMENT_VERSION) {
+    const reason = `The document is from a newer Milkrun: it has format version ${head.data.version}, and this one reads up to ${DOCUMENT_VERSION}.`;
+    return { status: 'newer', reason };
+  }
+  const parsed = schema.safeParse(value);
+  if (!parsed.success) return damaged(describe(parsed.error.issues[0]));
+  const { settings, plan, pins, ...problem } = parsed.data;
+  const fault = problemFault(problem);
+  if (fault) return { status: 'damaged', reason: `The document cannot be used: ${fault}.` };
+  return { status: 'read', document: { problem, settings, plan, pins } };
+}
+
+const damaged = (cause: string): ParsedDocument => ({
+  status: 'damaged',
+  reason: `The document is damaged: ${cause}.`,
+});
+
+function describe(issue?: z.core.$ZodIssue): string {
+  const path = z.core.toDotPath(issue?.path ?? []);
+  if (issue?.code === 'unrecognized_keys') return `${path} has the unknown field "${issue.keys[0]}"`;
+  if (issue?.code === 'invalid_type')
+    return `${path} must be ${/^[aeiou]/.test(issue.expected) ? 'an' : 'a'} ${issue.expected}`;
+  if (issue?.code === 'invalid_value') return `${path} must be one of ${issue.values.join(', ')}`;
+  return `${path} is missing or not valid`;
+}
