@@ -1,0 +1,44 @@
+import { readProblem, type InputFile } from '../formats/read';
+import { reasonOf } from '../formats/refusal';
+import { unpackZip } from '../formats/zip';
+import { classOf, type Source, type Unreadable } from './sources';
+
+export interface SourceReading {
+  readonly sources: readonly Source[];
+  readonly unreadable: readonly Unreadable[];
+}
+
+/** Plans and hidden files lie beside problems in most collections, and are no fault. */
+export const isBystander = (path: string) => /\.sol$|(^|\/)\.[^./]/i.test(path);
+
+/** Reads every file, and every file in a zip. One that cannot be used is listed, and the rest go on. */
+export async function readSources(files: readonly InputFile[]): Promise<SourceReading> {
+  const unreadable: Unreadable[] = [];
+  const unpacked = files.flatMap((file) => {
+    try {
+      return /\.zip$/i.test(file.name) ? unpackZip(file.bytes) : file;
+    } catch (error) {
+      unreadable.push({ name: file.name, reason: reasonOf(error) });
+      return [];
+    }
+  });
+
+  const sources: Source[] = [];
+  const names = new Set<string>();
+  const wanted = unpacked.filter(({ name }) => !isBystander(name));
+  for (const file of wanted.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))) {
+    const reading = await readProblem(file);
+    if (reading.status !== 'read') {
+      const reason = reading.status === 'refused' ? reading.reason : reading.questions.join(' ');
+      unreadable.push({ name: file.name, reason });
+      continue;
+    }
+    const { problem } = reading.document;
+    const stem = file.name.replace(/^.*\//, '').replace(/\.[^.]*$/, '');
+    let name = stem;
+    for (let copy = 2; names.has(name); copy++) name = `${stem} (${copy})`;
+    names.add(name);
+    sources.push({ name, class: classOf(stem, problem.name), problem });
+  }
+  return { sources, unreadable };
+}

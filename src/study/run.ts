@@ -1,0 +1,101 @@
+import { METHODS, type Method } from '../solvers/methods';
+import type { SolveRequest, SolveResult } from '../solvers/solver';
+import { labelOf, problemOf, type Job, type StudySettings } from './jobs';
+import { judge, type Attempt, type Row } from './row';
+
+/** One thread's way to solve. It answers null when it was stopped, and rejects when the solver died. */
+export type Lane = (method: Method, request: SolveRequest) => Promise<SolveResult | null>;
+
+export interface RunOptions {
+  readonly onRow: (row: Row) => void;
+  /** Aborting drops the rows under way. */
+  readonly signal?: AbortSignal;
+}
+
+/** Runs the jobs, each lane taking the next as it comes free. Every method starts cold, on least waiting. */
+export async function runStudy(
+  jobs: readonly Job[],
+  { methods, timeLimit }: StudySettings,
+  lanes: readonly Lane[],
+  { onRow, signal }: RunOptions,
+): Promise<void> {
+  const queue = jobs.values();
+  const request = (job: Job): SolveRequest => ({
+    problem: problemOf(job),
+    objective: 'waiting',
+    seed: 1,
+    timeLimit,
+  });
+
+  async function work(lane: Lane): Promise<void> {
+    // Loading a solver is no part of any row's time. One that cannot load ends the study before it begins.
+    for (const method of methods) {
+      if (jobs[0] && !signal?.aborted)
+        await lane(method, { ...request({ ...jobs[0], size: 1 }), iterations: 1 });
+    }
+    for (const job of queue) {
+      const attempts: Partial<Record<Method, Attempt>> = {};
+      for (const method of methods) {
+        if (!signal?.aborted) attempts[method] = await attempt(lane, method, request(job));
+      }
+      if (signal?.aborted) return;
+      onRow({ name: job.source.name, class: job.source.class, size: job.size, split: job.split, attempts });
+    }
+  }
+  await Promise.all(lanes.map(work));
+}
+
+async function attempt(lane: Lane, method: Method, request: SolveRequest): Promise<Attempt> {
+  const started = performance.now();
+  const failed = (note: string): Attempt => ({
+    status: 'failed',
+    seconds: (performance.now() - started) / 1000,
+    note,
+  });
+  try {
+    const result = await lane(method, request);
+    return result ? judge(request.problem, result) : failed('The solver was stopped.');
+  } catch (error) {
+    return failed(error instanceof Error ? error.message : String(error));
+  }
+}
+
+const jobLabel = ({ source, split, size }: Job) => labelOf(source.name, split, size);
+export const rowLabel = ({ name, split, size }: Row) => labelOf(name, split, size);
+
+export function jobsLeft(jobs: readonly Job[], rows: readonly Row[]): Job[] {
+  const done = new Set(rows.map(rowLabel));
+  return jobs.filter((job) => !done.has(jobLabel(job)));
+}
+
+/** Rows finish in any order; this is the order of their jobs. */
+export function inJobOrder(jobs: readonly Job[], rows: readonly Row[]): Row[] {
+  const byLabel = new Map(rows.map((row) => [rowLabel(row), row]));
+  return jobs.flatMap((job) => byLabel.get(jobLabel(job)) ?? []);
+}
+
+/** A size with no row yet is taken to lie halfway between the size before it and every time limit used up. */
+export function secondsLeft(
+  left: readonly Job[],
+  rows: readonly Row[],
+  settings: StudySettings,
+  lanes: number,
+) {
+  const longest = settings.methods.filter((method) => METHODS[method].timed).length * settings.timeLimit;
+  let [each, total] = [0, 0];
+  for (const size of settings.sizes.toSorted((a, b) => a - b)) {
+    const done = rows.filter((row) => row.size === size);
+    const spent = done
+      .flatMap((row) => Object.values(row.attempts))
+      .reduce((sum, { seconds }) => sum + seconds, 0);
+    each = done.length > 0 ? spent / done.length : (each + longest) / 2;
+    total += each * left.filter((job) => job.size === size).length;
+  }
+  return total / Math.max(1, Math.min(lanes, left.length));
+}
+
+/** Rounded as an estimate should be: "40 s", "3 min", "1.5 h". */
+export function formatEstimate(seconds: number): string {
+  if (seconds < 55) return `${Math.max(5, Math.ceil(seconds / 5) * 5)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}

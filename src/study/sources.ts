@@ -1,0 +1,47 @@
+// The problems that a study cuts its test problems from: users' files, or generated ones.
+import { generateProblem, type GeneratorOptions } from '../instances/generator';
+import type { Problem } from '../model/problem';
+
+/** Solomon's classes: clustered, random or mixed places, with tight (1) or wide (2) windows. */
+export const CLASSES = ['C1', 'C2', 'R1', 'R2', 'RC1', 'RC2', 'Other'] as const;
+export type ProblemClass = (typeof CLASSES)[number];
+
+export interface Source {
+  /** Unique within a study. */
+  readonly name: string;
+  readonly class: ProblemClass;
+  readonly problem: Problem;
+}
+
+export interface Unreadable {
+  readonly name: string;
+  readonly reason: string;
+}
+
+/** From the first name that is like C101, rc2_4_1 or RCdp205. */
+export function classOf(...names: string[]): ProblemClass {
+  const match = names.map((name) => /^(RC|C|R)(?:DP)?([12])[\d_]/.exec(name.toUpperCase())).find(Boolean);
+  return CLASSES.find((each) => each === `${match?.[1]}${match?.[2]}`) ?? 'Other';
+}
+
+const GENERATED_CUSTOMERS = 100;
+const SEEDS_PER_CLASS = 2;
+const STYLES: readonly [ProblemClass, GeneratorOptions['layout'], GeneratorOptions['windows']][] = [
+  ['C1', 'clustered', 'tight'],
+  ['C2', 'clustered', 'wide'],
+  ['R1', 'random', 'tight'],
+  ['R2', 'random', 'wide'],
+  ['RC1', 'mixed', 'tight'],
+  ['RC2', 'mixed', 'wide'],
+];
+
+/** Stand-ins in the style of each class, the same on every machine. */
+export function generatedSources(): Source[] {
+  return STYLES.flatMap(([style, layout, windows], index) =>
+    Array.from({ length: SEEDS_PER_CLASS }, (_, nth) => {
+      const seed = index * SEEDS_PER_CLASS + nth + 1;
+      const problem = generateProblem({ customers: GENERATED_CUSTOMERS, layout, windows, seed });
+      return { name: `Generated ${style}-${nth + 1}`, class: style, problem };
+    }),
+  );
+}

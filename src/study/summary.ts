@@ -1,0 +1,85 @@
+import { mean } from 'd3-array';
+import { TOLERANCE } from '../model/problem';
+import type { Method } from '../solvers/methods';
+import { deviation, type Row } from './row';
+import { CLASSES } from './sources';
+
+export type Grouping = 'size' | 'class';
+
+/** Waiting and deviation are means over the problems that the method solved; time is over all. */
+export interface MethodSummary {
+  readonly method: Method;
+  readonly waiting?: number;
+  readonly deviation?: number;
+  readonly seconds: number;
+  readonly proven: number;
+  readonly unsolved: number;
+}
+
+export interface GroupSummary {
+  readonly group: string;
+  readonly problems: number;
+  readonly methods: readonly MethodSummary[];
+}
+
+function groupRows(rows: readonly Row[], by: Grouping): [string, Row[]][] {
+  const sizes = [...new Set(rows.map(({ size }) => size))].sort((a, b) => a - b);
+  return (by === 'size' ? sizes : CLASSES)
+    .map((key): [string, Row[]] => [String(key), rows.filter((row) => row[by] === key)])
+    .filter(([, members]) => members.length > 0);
+}
+
+export function summarise(rows: readonly Row[], methods: readonly Method[], by: Grouping): GroupSummary[] {
+  return groupRows(rows, by).map(([group, members]) => ({
+    group,
+    problems: members.length,
+    methods: methods.map((method) => {
+      const attempts = members.map((row) => row.attempts[method]);
+      return {
+        method,
+        waiting: mean(attempts, (attempt) => attempt?.figures?.waiting),
+        deviation: mean(members, (row) => deviation(row, method, methods)),
+        seconds: mean(attempts, (attempt) => attempt?.seconds) ?? 0,
+        proven: attempts.filter((attempt) => attempt?.status === 'optimal').length,
+        unsolved: attempts.filter((attempt) => !attempt?.figures).length,
+      };
+    }),
+  }));
+}
+
+/** The paper's own comparison: its heuristic against its model, and nothing else. */
+export interface Duel {
+  readonly size: number;
+  /** These three, and the deviations, are over the problems that both solved. */
+  readonly heuristicBetter: number;
+  readonly equal: number;
+  readonly modelBetter: number;
+  readonly heuristicDeviation?: number;
+  readonly modelDeviation?: number;
+  readonly onlyHeuristic: number;
+  readonly onlyModel: number;
+}
+
+const DUELLISTS = ['paper', 'milp'] as const;
+
+/** Empty unless both ran. */
+export function duels(rows: readonly Row[]): Duel[] {
+  const fought = rows.filter(({ attempts }) => attempts.paper && attempts.milp);
+  return groupRows(fought, 'size').map(([size, members]) => {
+    const solvedBy = (method: Method) => members.filter(({ attempts }) => attempts[method]?.figures);
+    const both = solvedBy('paper').filter(({ attempts }) => attempts.milp?.figures);
+    const leads = both.map(
+      ({ attempts }) => attempts.milp!.figures!.waiting - attempts.paper!.figures!.waiting,
+    );
+    return {
+      size: Number(size),
+      heuristicBetter: leads.filter((lead) => lead > TOLERANCE).length,
+      equal: leads.filter((lead) => Math.abs(lead) <= TOLERANCE).length,
+      modelBetter: leads.filter((lead) => lead < -TOLERANCE).length,
+      heuristicDeviation: mean(both, (row) => deviation(row, 'paper', DUELLISTS)),
+      modelDeviation: mean(both, (row) => deviation(row, 'milp', DUELLISTS)),
+      onlyHeuristic: solvedBy('paper').length - both.length,
+      onlyModel: solvedBy('milp').length - both.length,
+    };
+  });
+}

@@ -1,0 +1,86 @@
+// The study's results as rows of cells, for CSV, the terminal and the screen alike.
+import { csvText } from '../formats/csv-text';
+import { formatTotal } from '../model/figures';
+import type { Method } from '../solvers/methods';
+import { deviation, type Row } from './row';
+import { summarise, type Duel, type MethodSummary } from './summary';
+
+export interface Column<Item> {
+  readonly label: string;
+  readonly text: (item: Item) => string;
+}
+
+const NONE = '–';
+const percent = (value?: number) => (value === undefined ? NONE : `${formatTotal(value)}%`);
+
+export function formatSeconds(seconds: number): string {
+  if (seconds < 0.001) return '<1 ms';
+  return seconds < 0.9995 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(2)} s`;
+}
+
+export type Measure = Exclude<keyof MethodSummary, 'method'>;
+
+export const MEASURES: Record<Measure, Column<MethodSummary>> = {
+  waiting: {
+    label: 'Mean waiting',
+    text: ({ waiting }) => (waiting === undefined ? NONE : formatTotal(waiting)),
+  },
+  deviation: { label: 'Deviation', text: (summary) => percent(summary.deviation) },
+  seconds: { label: 'CPU time', text: ({ seconds }) => formatSeconds(seconds) },
+  proven: { label: 'Proven', text: ({ proven }) => String(proven) },
+  unsolved: { label: 'Unsolved', text: ({ unsolved }) => String(unsolved) },
+};
+
+export const DUEL_COLUMNS: readonly Column<Duel>[] = [
+  { label: 'Heuristic’s deviation', text: (duel) => percent(duel.heuristicDeviation) },
+  { label: 'Model’s deviation', text: (duel) => percent(duel.modelDeviation) },
+  { label: 'Heuristic better', text: (duel) => String(duel.heuristicBetter) },
+  { label: 'Equal', text: (duel) => String(duel.equal) },
+  { label: 'Model better', text: (duel) => String(duel.modelBetter) },
+  { label: 'Only the heuristic solved', text: (duel) => String(duel.onlyHeuristic) },
+  { label: 'Only the model solved', text: (duel) => String(duel.onlyModel) },
+];
+
+const rounded = (value?: number) => (value === undefined ? undefined : Number(value.toFixed(6)));
+
+/** One line for each method on each problem. */
+export function rowsCsv(rows: readonly Row[], methods: readonly Method[]): string {
+  const header =
+    'instance,class,split,customers,method,status,waiting,distance,vehicles,bound,deviation_pct,seconds';
+  const lines = rows.flatMap((row) =>
+    methods.map((method) => {
+      const { status, figures, bound, seconds } = row.attempts[method] ?? {};
+      const numbers = [
+        figures?.waiting,
+        figures?.distance,
+        figures?.vehicles,
+        bound,
+        deviation(row, method, methods),
+      ];
+      return [
+        row.name,
+        row.class,
+        row.split,
+        row.size,
+        method,
+        status,
+        ...[...numbers, seconds].map(rounded),
+      ];
+    }),
+  );
+  return csvText([header.split(','), ...lines]);
+}
+
+/** One line for each method in each size, then in each class. */
+export function summaryCsv(rows: readonly Row[], methods: readonly Method[]): string {
+  const header = 'by,group,problems,method,mean_waiting,mean_deviation_pct,mean_seconds,proven,unsolved';
+  const lines = (['size', 'class'] as const).flatMap((by) =>
+    summarise(rows, methods, by).flatMap(({ group, problems, methods: summaries }) =>
+      summaries.map((each) => {
+        const means = [each.waiting, each.deviation, each.seconds].map(rounded);
+        return [by, group, problems, each.method, ...means, each.proven, each.unsolved];
+      }),
+    ),
+  );
+  return csvText([header.split(','), ...lines]);
+}
