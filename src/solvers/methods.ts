@@ -1,3 +1,4 @@
+import { MILP_WARNING_SIZE } from './milp/size';
 import type { Solver } from './solver';
 
 export interface MethodInfo {
@@ -11,6 +12,8 @@ export interface MethodInfo {
   readonly parallel: boolean;
   /** Up to this many customers it answers fast enough to follow a drag. Past it, a repair stands in. */
   readonly followsDragUpTo: number;
+  /** Past this many customers, the app warns before it starts. */
+  readonly warnsAbove?: number;
   /** Loaded on demand, so that no one downloads a solver they do not use. */
   readonly load: () => Promise<Solver>;
 }
@@ -52,6 +55,7 @@ export const METHODS = {
     timed: true,
     parallel: false,
     followsDragUpTo: 0,
+    warnsAbove: MILP_WARNING_SIZE,
     load: async () => (await import('./milp/solve')).solveMilp,
   },
 } as const satisfies Record<string, MethodInfo>;

@@ -1,0 +1,41 @@
+import type { Plan, Route } from './plan';
+
+/** Where a stop goes: its position in the route once it is there. A route past the last is a new vehicle. */
+export interface Slot {
+  readonly route: number;
+  readonly position: number;
+}
+
+/** Takes a customer off its route, if it has one, and puts it in `slot`; with no slot it is left unserved. */
+export function moveStop(plan: Plan, id: string, slot: Slot | null): Plan {
+  const routes: Route[] = plan.routes.map((route) => route.filter((other) => other !== id));
+  if (slot) {
+    while (routes.length <= slot.route) routes.push([]);
+    routes[slot.route] = (routes[slot.route] ?? []).toSpliced(slot.position, 0, id);
+  }
+  while (routes.at(-1)?.length === 0) routes.pop();
+  return { routes };
+}
+
+export function slotOf(plan: Plan, id: string): Slot | null {
+  for (const [route, ids] of plan.routes.entries()) {
+    const position = ids.indexOf(id);
+    if (position >= 0) return { route, position };
+  }
+  return null;
+}
+
+/** The plan without the customers for whom `keep` is false. Rows stay where they are. */
+export function keepStops(plan: Plan, keep: (id: string) => boolean): Plan {
+  return { routes: plan.routes.map((route) => route.filter(keep)) };
+}
+
+export function renameStop(plan: Plan, from: string, to: string): Plan {
+  return { routes: plan.routes.map((route) => route.map((id) => (id === from ? to : id))) };
+}
+
+/** The first row that no vehicle uses. */
+export function freeRow(plan: Plan): number {
+  const gap = plan.routes.findIndex((route) => route.length === 0);
+  return gap < 0 ? plan.routes.length : gap;
+}

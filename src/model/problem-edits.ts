@@ -1,0 +1,42 @@
+import { whyUnservable } from './servable';
+import type { Customer, Point, Problem } from './problem';
+
+export type PlaceChange = Partial<Customer>;
+
+/** The problem with some values of one customer, or of the depot, replaced. */
+export function changePlace(problem: Problem, id: string, change: PlaceChange): Problem {
+  if (id === problem.depot.id) return { ...problem, depot: { ...problem.depot, ...change } };
+  const customers = problem.customers.map((customer) =>
+    customer.id === id ? { ...customer, ...change } : customer,
+  );
+  return { ...problem, customers };
+}
+
+export function withoutCustomer(problem: Problem, id: string): Problem {
+  return { ...problem, customers: problem.customers.filter((customer) => customer.id !== id) };
+}
+
+/** A customer like the others (median amounts and service time) who is open all day. */
+export function newCustomer(problem: Problem, point: Point): Customer {
+  const typical = (field: 'delivery' | 'pickup' | 'service', otherwise: number) => {
+    const values = problem.customers.map((customer) => customer[field]).sort((a, b) => a - b);
+    return Number((values[values.length >> 1] ?? otherwise).toPrecision(3));
+  };
+  const customer = {
+    id: nextId(problem),
+    x: point.x,
+    y: point.y,
+    delivery: Math.min(typical('delivery', 10), problem.capacity),
+    pickup: Math.min(typical('pickup', 5), problem.capacity),
+    ready: problem.depot.ready,
+    due: problem.depot.due,
+    service: typical('service', 10),
+  };
+  const instant = { ...customer, service: 0 };
+  return whyUnservable(problem, customer) && !whyUnservable(problem, instant) ? instant : customer;
+}
+
+function nextId({ depot, customers }: Problem): string {
+  const numbers = [depot, ...customers].filter(({ id }) => /^\d{1,15}$/.test(id)).map(({ id }) => Number(id));
+  return String(Math.max(0, ...numbers) + 1);
+}

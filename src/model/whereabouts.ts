@@ -1,0 +1,33 @@
+import type { Point, Problem } from './problem';
+import type { RouteSchedule } from './schedule';
+
+export interface Whereabouts extends Point {
+  readonly doing: 'parked' | 'driving' | 'waiting' | 'serving';
+  /** Goods change hands when service ends. */
+  readonly load: number;
+}
+
+/** Where a route's vehicle is at `time`, and what it carries. */
+export function whereabouts({ depot }: Problem, route: RouteSchedule, time: number): Whereabouts {
+  let [from, left, load]: [Point, number, number] = [depot, route.leaves, route.startLoad];
+  const drivingTo = (to: Point, arrival: number): Whereabouts => {
+    const share = (time - left) / (arrival - left);
+    return {
+      x: from.x + (to.x - from.x) * share,
+      y: from.y + (to.y - from.y) * share,
+      doing: 'driving',
+      load,
+    };
+  };
+
+  if (time < left) return { x: depot.x, y: depot.y, doing: 'parked', load };
+  for (const stop of route.stops) {
+    const { x, y } = stop.customer;
+    if (time < stop.arrival) return drivingTo(stop.customer, stop.arrival);
+    if (time < stop.departure) return { x, y, doing: time < stop.start ? 'waiting' : 'serving', load };
+    [from, left, load] = [stop.customer, stop.departure, stop.load];
+  }
+  return time < route.returns
+    ? drivingTo(depot, route.returns)
+    : { x: depot.x, y: depot.y, doing: 'parked', load };
+}

@@ -1,0 +1,90 @@
+// A drag: computed from the document as it was at the start, one undo step at the end, nothing if cancelled.
+import type { MilkrunDocument } from '../formats/document';
+import { keepRows } from '../model/keep-rows';
+import { EMPTY_PLAN, type Plan } from '../model/plan';
+import { findPlace } from '../model/problem';
+import { changePlace, type PlaceChange } from '../model/problem-edits';
+import { placeFault } from '../model/validate';
+import { withProblem } from './edits';
+import { commit } from './history';
+import { heldStore } from './pointer';
+import { answersAtOnce, repair, requestFor, solveQuickly } from './quick-solve';
+import { IDLE } from './run';
+import { abandonRun, follow, reportFailure } from './solving';
+import { pictureOf, store } from './store';
+
+export interface Gesture {
+  /** Says where the drag has got to. A change that would make the place invalid is passed over. */
+  update(change: PlaceChange): void;
+  finish(): void;
+  cancel(): void;
+}
+
+export function beginGesture(id: string, kind: 'place' | 'window'): Gesture {
+  abandonRun();
+  const { document: before, shown, baseline } = store.getState();
+  const gesture = { kind, before };
+  const original = findPlace(before.problem, id);
+  store.setState({ gesture, baseline: shown.schedule, run: IDLE, selection: { kind: 'place', id } });
+
+  const active = () => store.getState().gesture === gesture;
+  const edited = (change: PlaceChange) => withProblem(before, changePlace(before.problem, id, change));
+  let latest: PlaceChange | undefined;
+  let solving = false;
+
+  // One request at a time, always for the newest position: so every answer is to the newest request, and a slow
+  // solver skips positions instead of falling behind. The marker follows `heldStore` and waits for none of this.
+  async function catchUp(): Promise<void> {
+    solving = true;
+    for (let asked; active() && latest && asked !== latest;) {
+      asked = latest;
+      const document = edited(asked);
+      const answer = await planFor(document);
+      if (!answer || !active()) continue;
+      const byHand = document.settings.method === 'hand';
+      const plan = byHand ? answer : keepRows(answer, [store.getState().shown.plan, shown.plan]);
+      store.setState({
+        document: { ...document, plan },
+        shown: pictureOf(document.problem, plan, { unfinished: byHand }),
+      });
+    }
+    solving = false;
+  }
+
+  function cancel(): void {
+    heldStore.setState({ held: null });
+    if (!active()) return;
+    store.setState({ document: before, gesture: null, shown, baseline });
+    follow('small');
+  }
+
+  return {
+    cancel,
+    update(change) {
+      if (!original || !active()) return;
+      const held = { ...original, ...change };
+      if (placeFault(held, before.problem) || (latest && sameValues(change, latest))) return;
+      latest = change;
+      heldStore.setState({ held });
+      if (!solving) catchUp().catch(reportFailure);
+    },
+    finish() {
+      if (!original || !latest || !active() || sameValues(latest, original)) return cancel();
+      commit(edited(latest), 'small');
+      heldStore.setState({ held: null });
+    },
+  };
+}
+
+async function planFor(document: MilkrunDocument): Promise<Plan | undefined> {
+  const { method } = document.settings;
+  if (method === 'hand') return document.plan ?? EMPTY_PLAN;
+  const result = answersAtOnce(method, document.problem)
+    ? await solveQuickly(method, requestFor(document))
+    : await repair(requestFor(document, store.getState().shown.plan));
+  return result?.plan;
+}
+
+function sameValues(change: PlaceChange, other: PlaceChange): boolean {
+  return Object.entries(change).every(([field, value]) => other[field as keyof PlaceChange] === value);
+}

@@ -1,0 +1,32 @@
+// What changes with every pointer move has stores of its own, so that only what draws it hears of it.
+import { createStore } from 'zustand/vanilla';
+import type { Place } from '../model/problem';
+import type { Picture, Target } from './store';
+
+/** The place being dragged, with its values as of the last pointer move. */
+export const heldStore = createStore<{ held: Place | null }>(() => ({ held: null }));
+
+/** Where on screen to explain the hovered target, and from which plan. */
+export interface Anchor {
+  readonly left: number;
+  readonly top: number;
+  readonly bottom: number;
+  readonly picture: Picture;
+}
+
+export const hoverStore = createStore<{ target: Target | null; anchor: Anchor | null }>(() => ({
+  target: null,
+  anchor: null,
+}));
+
+export function hover(target: Target | null, anchor: Anchor | null = null): void {
+  const now = hoverStore.getState();
+  if (!sameTarget(now.target, target) || now.anchor?.picture !== anchor?.picture)
+    hoverStore.setState({ target, anchor });
+}
+
+export function sameTarget(a: Target | null, b: Target | null): boolean {
+  if (a?.kind === 'place' && b?.kind === 'place') return a.id === b.id;
+  if (a?.kind === 'route' && b?.kind === 'route') return a.row === b.row;
+  return a === b;
+}

@@ -1,0 +1,166 @@
+// Keeps the plan in step with the document: decides what to run after each change, and shows what comes back.
+import { closeGaps, keepRows } from '../model/keep-rows';
+import type { Plan } from '../model/plan';
+import { keepStops } from '../model/plan-edits';
+import { customersById } from '../model/problem';
+import { METHODS, type Method, type MethodInfo } from '../solvers/methods';
+import type { Progress, SolveResult } from '../solvers/solver';
+import { solveApart } from '../workers/solve-apart';
+import { messageOf, notify } from './notices';
+import { answersAtOnce, repair, requestFor, restartingOnce, solveQuickly } from './quick-solve';
+import { IDLE, type Run } from './run';
+import { pictureOf, store } from './store';
+
+const POLISH_SECONDS = 0.3;
+
+/** `small`: one place changed, so the plan should keep its shape. `large`: anything else. */
+export type Reach = 'small' | 'large';
+
+interface Job {
+  readonly method: Method;
+  readonly reach: Reach;
+  readonly stop: AbortController;
+  /** Seconds already spent, where a run is continued. */
+  readonly spent: number;
+}
+
+/** The only job whose answers may be shown. */
+let current: Job | null = null;
+
+/** Undo brings back a plan, and with it what was proven about it. */
+const runOfPlan = new WeakMap<Plan, Run>();
+
+/** Call after every change to the document. A document that has its plan is shown as it is. */
+export function follow(reach: Reach): void {
+  abandonRun();
+  const { problem, plan, settings } = store.getState().document;
+  if (plan || settings.method === 'hand') {
+    const run = (settings.method !== 'hand' && plan && runOfPlan.get(plan)) || IDLE;
+    return store.setState({
+      shown: pictureOf(problem, plan, { unfinished: settings.method === 'hand' }),
+      run,
+    });
+  }
+  start(settings.method, reach, respond);
+}
+
+/** Runs the document's method (again) from the plan on screen: "keep going", or the go-ahead after a warning. */
+export function solveFurther(): void {
+  const { document, run } = store.getState();
+  if (document.settings.method === 'hand') return;
+  abandonRun();
+  const continued = run.method === 'search' && !run.brief ? run : IDLE;
+  start(document.settings.method, 'large', solveAtLength, continued);
+}
+
+/** Ends the run and keeps its best plan. */
+export function stopRun(): void {
+  current?.stop.abort();
+}
+
+/** Ends the run and ignores whatever it still says. */
+export function abandonRun(): void {
+  const job = current;
+  current = null;
+  job?.stop.abort();
+}
+
+export function reportFailure(error: unknown): void {
+  const text = `The solver failed twice (${messageOf(error)}). Your problem is safe: try again, or another method.`;
+  notify({ tone: 'error', topic: 'solver', text });
+}
+
+function start(method: Method, reach: Reach, work: (job: Job) => Promise<void>, from = IDLE): void {
+  const job: Job = { method, reach, stop: new AbortController(), spent: from.seconds };
+  current = job;
+  const { seconds, trace } = from;
+  store.setState({ run: { phase: 'solving', method, brief: true, standIn: true, seconds, limit: 0, trace } });
+  work(job).catch((error: unknown) => {
+    if (job !== current) return;
+    reportFailure(error);
+    end(job, { phase: 'failed' });
+  });
+}
+
+async function respond(job: Job): Promise<void> {
+  const { document, shown } = store.getState();
+  const { problem } = document;
+  const request = requestFor(document, shown.plan);
+  const options = { signal: job.stop.signal };
+  if (answersAtOnce(job.method, problem)) {
+    return conclude(job, await solveQuickly(job.method, { ...request, start: undefined }, options));
+  }
+
+  // The plan on screen belongs to another problem: mend it at once, so that it never waits for a slow method.
+  if (request.start && shown.problem !== problem) {
+    const mended = await repair(request, options);
+    if (job !== current) return;
+    if (mended?.plan) show(job, mended.plan);
+  }
+  if (job.method === 'search' && job.reach === 'small') {
+    const polish = requestFor(document, store.getState().shown.plan);
+    return conclude(job, await repair(polish, options, POLISH_SECONDS));
+  }
+  const { warnsAbove = Infinity }: MethodInfo = METHODS[job.method];
+  if (problem.customers.length > warnsAbove) return end(job, { phase: 'asking' });
+  return solveAtLength(job);
+}
+
+async function solveAtLength(job: Job): Promise<void> {
+  const { document, shown, warmStart } = store.getState();
+  const request = requestFor(document, job.method !== 'milp' || warmStart ? shown.plan : undefined);
+  // The same seed from the same plan would only repeat the last run.
+  const seed = request.seed + Math.round(job.spent * 1000);
+  updateRun({ brief: false, limit: job.spent + request.timeLimit });
+  const options = { signal: job.stop.signal, onProgress: (progress: Progress) => advance(job, progress) };
+  conclude(job, await restartingOnce(() => solveApart(job.method, { ...request, seed }, options)));
+}
+
+function advance(job: Job, { plan, bound, iterations, seconds }: Progress): void {
+  if (job !== current) return;
+  if (plan) show(job, plan);
+  const { run, shown, document } = store.getState();
+  const standIn = run.standIn && !plan;
+  const point = {
+    seconds: job.spent + seconds,
+    value: standIn ? undefined : shown.schedule[document.settings.objective],
+    bound: bound ?? run.bound,
+  };
+  const last = run.trace.at(-1);
+  const moved = point.value !== last?.value || point.bound !== last?.bound;
+  const trace = moved ? [...run.trace, point] : run.trace;
+  updateRun({ standIn, iterations, bound: point.bound, seconds: point.seconds, trace });
+}
+
+function conclude(job: Job, result: SolveResult | null): void {
+  if (result) advance(job, result);
+  const stopped = job.stop.signal.aborted && result?.outcome !== 'optimal';
+  end(job, { phase: stopped ? 'stopped' : 'done', outcome: result?.outcome, note: result?.note });
+}
+
+function end(job: Job, how: Partial<Run>): void {
+  if (job !== current) return;
+  current = null;
+  updateRun(how);
+  const { document, shown, run } = store.getState();
+  // With no answer, the last plan stays, judged against the problem as it now is.
+  if (!document.plan) show(job, shown.plan);
+  const { plan } = store.getState().document;
+  if (plan) runOfPlan.set(plan, run);
+}
+
+/** A solver's answer is no step of history: it completes the change that asked for it. */
+function show(job: Job, answer: Plan): void {
+  const { document, shown } = store.getState();
+  const known = customersById(document.problem);
+  const placed = keepRows(
+    keepStops(answer, (id) => known.has(id)),
+    [shown.plan],
+  );
+  const plan = job.reach === 'small' ? placed : closeGaps(placed);
+  store.setState({ document: { ...document, plan }, shown: pictureOf(document.problem, plan) });
+}
+
+function updateRun(change: Partial<Run>): void {
+  store.setState(({ run }) => ({ run: { ...run, ...change } }));
+}

@@ -1,0 +1,86 @@
+import { createStore } from 'zustand/vanilla';
+import { makeDocument, type MilkrunDocument } from '../formats/document';
+import { evaluate } from '../model/evaluate';
+import { EMPTY_PLAN, type Plan } from '../model/plan';
+import { makeProblem, type Problem } from '../model/problem';
+import type { Schedule } from '../model/schedule';
+import { IDLE, type Run } from './run';
+
+/** A plan with the problem it was made for and the evaluator's word on it: figures never mix two problems. */
+export interface Picture {
+  readonly problem: Problem;
+  readonly plan: Plan;
+  readonly schedule: Schedule;
+  /** The plan is incomplete on purpose (none yet, or half built), so unrouted customers are no fault. */
+  readonly unfinished: boolean;
+  /** A route that is still being built. */
+  readonly openRow?: number;
+}
+
+export function pictureOf(problem: Problem, plan: Plan | null, { unfinished = plan === null } = {}): Picture {
+  return { problem, plan: plan ?? EMPTY_PLAN, schedule: evaluate(problem, plan ?? EMPTY_PLAN), unfinished };
+}
+
+/** What can be selected or hovered: the depot or a customer, or a route by its row. */
+export type Target =
+  { readonly kind: 'place'; readonly id: string } | { readonly kind: 'route'; readonly row: number };
+
+interface DocumentSlice {
+  readonly document: MilkrunDocument;
+  /** Tells one opened document from another; edits keep it. */
+  readonly documentKey: string;
+  readonly past: readonly MilkrunDocument[];
+  readonly future: readonly MilkrunDocument[];
+  /** A drag in progress, and the document to go back to if it is cancelled. */
+  readonly gesture: { readonly kind: 'place' | 'window'; readonly before: MilkrunDocument } | null;
+}
+
+interface RunSlice {
+  /** The newest answer. It trails `document.problem` while the solver works on an edit. */
+  readonly shown: Picture;
+  /** The figures before the last change, from which the summary shows what it did. */
+  readonly baseline: Schedule | null;
+  readonly run: Run;
+  /** The MILP starts from the plan on screen. */
+  readonly warmStart: boolean;
+}
+
+interface ViewSlice {
+  /** Ids from the lists in ui/shell. */
+  readonly view: string;
+  readonly panel: string;
+  readonly dialog: string | null;
+  readonly selection: Target | null;
+  /** Drawn on the map instead of `shown`: a step of the heuristic, or a stop's move before it is dropped. */
+  readonly staged: Picture | null;
+  /** The row that clicks on customers extend, when planning by hand. */
+  readonly openRow: number | null;
+  readonly presenting: boolean;
+  /** Counts the times the places changed so much that maps should be fitted to them again. */
+  readonly fits: number;
+}
+
+export type AppState = DocumentSlice & RunSlice & ViewSlice;
+
+const blank = makeDocument(makeProblem());
+
+/** State only. What changes it lives beside it, a file for each job. */
+export const store = createStore<AppState>(() => ({
+  document: blank,
+  documentKey: '',
+  past: [],
+  future: [],
+  gesture: null,
+  shown: pictureOf(blank.problem, null),
+  baseline: null,
+  run: IDLE,
+  warmStart: true,
+  view: 'plan',
+  panel: 'timeline',
+  dialog: null,
+  selection: null,
+  staged: null,
+  openRow: null,
+  presenting: false,
+  fits: 0,
+}));

@@ -1,0 +1,18 @@
+import { sameTarget } from './pointer';
+import { store, type Target } from './store';
+
+export function select(selection: Target | null): void {
+  if (!sameTarget(selection, store.getState().selection)) store.setState({ selection });
+}
+
+export const selectPlace = (id: string) => select({ kind: 'place', id });
+
+export const showView = (view: string) => store.setState({ view });
+
+export const showPanel = (panel: string) => store.setState({ view: 'plan', panel });
+
+export const showDialog = (dialog: string) => store.setState({ dialog });
+
+export const closeDialog = () => store.setState({ dialog: null });
+
+export const togglePresenting = () => store.setState(({ presenting }) => ({ presenting: !presenting }));

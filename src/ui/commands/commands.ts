@@ -1,0 +1,92 @@
+import {
+  FolderOpen,
+  Keyboard,
+  Pause,
+  Play,
+  Presentation,
+  Redo2,
+  Sparkles,
+  Trash2,
+  Undo2,
+  type LucideIcon,
+} from 'lucide-react';
+import { deleteCustomer, improve } from '../../state/edits';
+import { redo, undo } from '../../state/history';
+import { togglePlayback } from '../../state/playback';
+import { store, type AppState } from '../../state/store';
+import { showDialog, togglePresenting } from '../../state/view';
+import { FILE_INPUT_ID } from '../files/OpenFile';
+import { placeIdOf } from '../kit/targets';
+
+/** One object gives a command its button, its menu item, its keys and its line in the help. */
+export interface Command {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  /** The first is the one that is shown. "Mod" is Ctrl, or ⌘ on a Mac. */
+  readonly keys: readonly string[];
+  readonly whyNot?: (state: AppState) => string | false;
+  readonly run: () => void;
+}
+
+const selectedCustomer = ({ selection, document }: AppState) =>
+  placeIdOf(selection) === document.problem.depot.id ? undefined : placeIdOf(selection);
+
+const outsidePlan = ({ view }: AppState) => view !== 'plan' && 'This works in the Plan view.';
+
+export const COMMANDS = {
+  open: {
+    label: 'Open file',
+    icon: FolderOpen,
+    keys: ['Mod+O'],
+    run: () => document.getElementById(FILE_INPUT_ID)?.click(),
+  },
+  undo: {
+    label: 'Undo',
+    icon: Undo2,
+    keys: ['Mod+Z'],
+    whyNot: ({ past }) => past.length === 0 && 'There is nothing to undo.',
+    run: undo,
+  },
+  redo: {
+    label: 'Redo',
+    icon: Redo2,
+    keys: ['Mod+Shift+Z', 'Mod+Y'],
+    whyNot: ({ future }) => future.length === 0 && 'There is nothing to redo.',
+    run: redo,
+  },
+  improve: {
+    label: 'Improve',
+    icon: Sparkles,
+    keys: ['I'],
+    whyNot: (state) =>
+      outsidePlan(state) ||
+      (state.document.problem.customers.length === 0 && 'Add a customer first.') ||
+      (state.run.outcome === 'optimal' && 'This plan is proven optimal: no better one exists.'),
+    run: improve,
+  },
+  deleteCustomer: {
+    label: 'Delete customer',
+    icon: Trash2,
+    keys: ['Delete', 'Backspace'],
+    whyNot: (state) =>
+      outsidePlan(state) || (selectedCustomer(state) === undefined && 'Select a customer first.'),
+    run: () => deleteCustomer(selectedCustomer(store.getState()) ?? ''),
+  },
+  play: {
+    label: 'Play',
+    icon: Play,
+    keys: ['K'],
+    whyNot: (state) =>
+      outsidePlan(state) || (state.shown.schedule.duration === 0 && 'There are no routes to play.'),
+    run: togglePlayback,
+  },
+  pause: { label: 'Pause', icon: Pause, keys: ['K'], whyNot: outsidePlan, run: togglePlayback },
+  present: { label: 'Presentation mode', icon: Presentation, keys: ['P'], run: togglePresenting },
+  shortcuts: { label: 'Keyboard shortcuts', icon: Keyboard, keys: ['?'], run: () => showDialog('shortcuts') },
+} as const satisfies Record<string, Command>;
+
+export const ALL_COMMANDS: readonly Command[] = Object.values(COMMANDS);
+
+export function shortcutOf({ keys }: Command): string | undefined {
+  return keys[0]?.replace('Mod', /Mac|iP/.test(navigator.userAgent) ? '⌘' : 'Ctrl');
+}

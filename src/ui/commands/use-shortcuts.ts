@@ -1,0 +1,46 @@
+import { useEffect } from 'react';
+import { extendRow } from '../../state/by-hand';
+import { hover, hoverStore } from '../../state/pointer';
+import { preferenceStore } from '../../state/preferences';
+import { store } from '../../state/store';
+import { select, togglePresenting } from '../../state/view';
+import { ALL_COMMANDS } from './commands';
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+}
+
+const within = ({ target }: KeyboardEvent, selector: string) =>
+  target instanceof Element && target.closest(selector);
+
+function onKeyDown(event: KeyboardEvent): void {
+  const state = store.getState();
+  if (event.defaultPrevented || event.altKey || state.gesture || within(event, '[role=dialog], [role=menu]'))
+    return;
+  const mod = event.ctrlKey || event.metaKey;
+  // A field keeps its own keys; once its text is committed, Ctrl+Z is the document's again.
+  const field = within(event, 'select, textarea, input:not([type=range], [type=checkbox], [type=file])');
+  if (field && !(mod && field.matches('select, [data-committed]'))) return;
+  if (event.key === 'Escape') return stepBack();
+
+  const single = event.key.length === 1;
+  if (single && !mod && !preferenceStore.getState().singleKeys) return;
+  const keys = `${mod ? 'Mod+' : ''}${mod && event.shiftKey ? 'Shift+' : ''}${single ? event.key.toUpperCase() : event.key}`;
+  const command = ALL_COMMANDS.find((candidate) => candidate.keys.includes(keys));
+  if (!command) return;
+  event.preventDefault();
+  if (!command.whyNot?.(state)) command.run();
+}
+
+/** Escape undoes the innermost thing that is going on. */
+function stepBack(): void {
+  const { openRow, selection, presenting } = store.getState();
+  const hovering = hoverStore.getState().anchor !== null;
+  hover(null);
+  if (openRow !== null) extendRow(null);
+  else if (selection) select(null);
+  else if (presenting && !hovering) togglePresenting();
+}

@@ -1,0 +1,46 @@
+import { Eraser, House } from 'lucide-react';
+import { clearRoutes, extendRow } from '../../state/by-hand';
+import { CommandButton } from '../commands/CommandButton';
+import { COMMANDS } from '../commands/commands';
+import { Button } from '../kit/Button';
+import { routeName } from '../kit/route-style';
+import { useApp } from '../kit/use-app';
+
+export function HandButtons() {
+  const openRow = useApp((state) => state.openRow);
+  const empty = useApp((state) => state.shown.schedule.vehicles === 0);
+  return openRow === null ? (
+    <Button
+      label="Clear routes"
+      icon={Eraser}
+      whyNot={empty && 'There are no routes to clear.'}
+      onClick={clearRoutes}
+    />
+  ) : (
+    <Button label={`Finish ${routeName(openRow)}`} icon={House} onClick={() => extendRow(null)} />
+  );
+}
+
+export function HandControls() {
+  const openRow = useApp((state) => state.openRow);
+  const complete = useApp((state) => state.shown.schedule.unserved.every(({ impossible }) => impossible));
+  const advice = complete
+    ? 'Drag stops on the timeline to change the plan, or clear the routes and build your own.'
+    : 'Click customers in order to build a route. You can also drag stops on the timeline.';
+  return (
+    <>
+      <div className="row run-buttons">
+        <HandButtons />
+        <CommandButton
+          command={COMMANDS.improve}
+          title="Hand this plan to the search. Undo brings it back."
+        />
+      </div>
+      <p className="hint run-status" role="status">
+        {openRow === null
+          ? advice
+          : `Click the next customer for ${routeName(openRow)}, or the depot to finish the route.`}
+      </p>
+    </>
+  );
+}

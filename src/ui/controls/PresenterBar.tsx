@@ -1,0 +1,20 @@
+import { useApp } from '../kit/use-app';
+import { HandButtons } from './HandControls';
+import { MethodPickers } from './MethodControls';
+import { RunButtons, useRunStatus } from './RunControls';
+
+/** All that presentation mode keeps of the forms. */
+export function PresenterBar() {
+  const byHand = useApp((state) => state.document.settings.method === 'hand');
+  const name = useApp((state) => state.document.problem.name);
+  const { headline, tone } = useRunStatus();
+  return (
+    <>
+      <MethodPickers brief />
+      {byHand && <HandButtons />}
+      <RunButtons />
+      <strong className={tone}>{headline}</strong>
+      <h2>{name}</h2>
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import { memo, useDeferredValue } from 'react';
+import { formatTotal } from '../../model/figures';
+import { select } from '../../state/view';
+import { classes } from '../kit/classes';
+import { routeIsFaulty } from '../kit/faults';
+import { routeName } from '../kit/route-style';
+import { Swatch } from '../kit/Swatch';
+import { hoverProps, useEmphasis } from '../kit/targets';
+import { useApp } from '../kit/use-app';
+import { useVisibleRows } from '../kit/use-visible-rows';
+
+/** The map's legend of routes, with each one's totals. */
+export function RouteList() {
+  const { routes, vehicles } = useDeferredValue(useApp((state) => state.shown.schedule));
+  const used = routes.flatMap((route, row) => (route.stops.length > 0 ? [{ route, row }] : []));
+  const { scrollRef, first, last, spaceAbove, spaceBelow } = useVisibleRows(used.length, 25);
+  if (vehicles === 0) return null;
+  return (
+    <div className="route-list table-scroll" ref={scrollRef}>
+      <table className="data-table" aria-label="Routes">
+        <thead>
+          <tr>
+            <th>Route</th>
+            <th>Stops</th>
+            <th>Wait</th>
+            <th>Length</th>
+          </tr>
+        </thead>
+        <tbody>
+          {spaceAbove}
+          {used.slice(first, last).map(({ route, row }) => (
+            <Row
+              key={row}
+              row={row}
+              stops={route.stops.length}
+              waiting={route.waiting}
+              distance={route.distance}
+              faulty={routeIsFaulty(route)}
+            />
+          ))}
+          {spaceBelow}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+interface RowProps {
+  readonly row: number;
+  readonly stops: number;
+  readonly waiting: number;
+  readonly distance: number;
+  readonly faulty: boolean;
+}
+
+const Row = memo(function Row({ row, stops, waiting, distance, faulty }: RowProps) {
+  const target = { kind: 'route', row } as const;
+  const emphasis = useEmphasis(target);
+  return (
+    <tr
+      className={emphasis}
+      onClick={() => select(emphasis === 'selected' ? null : target)}
+      {...hoverProps(target)}
+    >
+      <th scope="row">
+        <button
+          type="button"
+          className={classes('cell-button', faulty && 'fault')}
+          aria-pressed={emphasis === 'selected'}
+        >
+          <Swatch row={row} />
+          {routeName(row)}
+          {faulty && <span title="Breaks a rule">!</span>}
+        </button>
+      </th>
+      <td>{stops}</td>
+      <td>{formatTotal(waiting)}</td>
+      <td>{formatTotal(distance)}</td>
+    </tr>
+  );
+});

@@ -1,0 +1,103 @@
+import { CircleStop, FastForward, Play } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { count } from '../../model/figures';
+import { METHODS, type MethodInfo } from '../../solvers/methods';
+import { chooseMethod, improve } from '../../state/edits';
+import { solveFurther, stopRun } from '../../state/solving';
+import { showPanel } from '../../state/view';
+import { CommandButton } from '../commands/CommandButton';
+import { COMMANDS } from '../commands/commands';
+import { Button } from '../kit/Button';
+import { useApp } from '../kit/use-app';
+import { runStatus } from './run-status';
+
+export function useRunStatus() {
+  const run = useApp((state) => state.run);
+  return runStatus(run, run.trace.at(-1)?.value ?? 0);
+}
+
+export function RunControls() {
+  const run = useApp((state) => state.run);
+  const method = useApp((state) => state.document.settings.method);
+  const { headline, detail, tone } = useRunStatus();
+  if (method === 'hand') return null;
+  if (run.phase === 'asking') return <SizeWarning method={METHODS[method]} />;
+  const working = run.phase === 'solving' && !run.brief;
+
+  return (
+    <>
+      <div className="row run-buttons">
+        <RunButtons />
+      </div>
+      <div className="run-status">
+        {working && <Elapsed from={run.seconds} limit={run.limit} />}
+        <strong className={tone} role={working ? undefined : 'status'}>
+          {headline}
+        </strong>
+        <p className="hint">{headline ? detail : METHODS[method].summary}</p>
+        {!working && run.trace.length > 2 && (
+          <button type="button" className="link hint" onClick={() => showPanel('progress')}>
+            See how it got there
+          </button>
+        )}
+      </div>
+    </>
+  );
+}
+
+/** The first button is one element in every state, so that it keeps the focus as a run starts and ends. */
+export function RunButtons() {
+  const { phase, brief, outcome } = useApp((state) => state.run);
+  const method = useApp((state) => state.document.settings.method);
+  const working = phase === 'solving' && !brief;
+  const searching = method === 'search' && phase !== 'idle' && !brief;
+  const unproven = !working && method !== 'search' && method !== 'hand' && METHODS[method].timed;
+  const instead = working
+    ? {
+        label: 'Stop',
+        icon: CircleStop,
+        title: 'Stop, and keep the best plan so far',
+        onClick: stopRun,
+        whyNot: false as const,
+      }
+    : searching && {
+        label: 'Keep going',
+        icon: FastForward,
+        title: 'Search on from this plan',
+        onClick: improve,
+      };
+  return (
+    <>
+      <CommandButton command={COMMANDS.improve} look="primary" {...instead} />
+      {unproven && phase !== 'solving' && !['optimal', 'impossible', 'too-large'].includes(outcome ?? '') && (
+        <Button label="Solve again" icon={Play} onClick={solveFurther} />
+      )}
+    </>
+  );
+}
+
+/** Keeps moving between the solver's reports, of which the MILP may send few. */
+function Elapsed({ from, limit }: { readonly from: number; readonly limit: number }) {
+  const [seconds, setSeconds] = useState(from);
+  useEffect(() => {
+    const timer = setInterval(() => setSeconds((now) => now + 0.1), 100);
+    return () => clearInterval(timer);
+  }, []);
+  return <progress aria-label="Time used" max={limit} value={Math.max(from, seconds)} />;
+}
+
+function SizeWarning({ method: { warnsAbove = 0 } }: { readonly method: MethodInfo }) {
+  const customers = useApp((state) => state.document.problem.customers.length);
+  return (
+    <div className="callout warning stack" role="alert">
+      <p>
+        This problem has {count(customers, 'customer')}. Past {warnsAbove}, this method may prove nothing in
+        time and use much memory. Until it runs, the plan on screen is an earlier one.
+      </p>
+      <div className="row">
+        <Button label="Start anyway" look="primary" onClick={solveFurther} />
+        <Button label="Use the search" onClick={() => chooseMethod('search')} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+// The exact figures of a place or a route, for the inspector and the hover card alike.
+import { Fragment } from 'react';
+import { formatNumber, formatTime } from '../../model/figures';
+import { isCustomer, type Place } from '../../model/problem';
+import type { Picture } from '../../state/store';
+import { violationText } from '../kit/faults';
+import { routeName } from '../kit/route-style';
+import { Swatch } from '../kit/Swatch';
+import { visits } from '../kit/targets';
+import { sentence } from '../kit/words';
+
+export const exact = (value: number) => formatNumber(value, 2);
+
+export const placeTitle = (place: Place) => (isCustomer(place) ? `Customer ${place.id}` : 'Depot');
+
+export function FactList({ facts }: { readonly facts: Record<string, string> }) {
+  return (
+    <dl className="facts">
+      {Object.entries(facts).map(([name, value]) => (
+        <Fragment key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
+}
+
+/** How a customer is served, or why it is not. */
+export function VisitFacts({ picture, id }: { readonly picture: Picture; readonly id: string }) {
+  const { problem, schedule, unfinished } = picture;
+  const visit = visits(schedule).get(id);
+  if (!visit) {
+    const entry = schedule.unserved.find((unserved) => unserved.id === id);
+    if (!entry) return null;
+    if (unfinished && !entry.impossible) return <p className="hint">Not on a route yet.</p>;
+    return <p className="callout error">{sentence(`unserved: ${entry.reason}`)}</p>;
+  }
+  const { stop, row, position } = visit;
+  const time = (value: number) => formatTime(problem, value, 2);
+  return (
+    <>
+      <p className="row">
+        <Swatch row={row} /> Stop {position + 1} of {routeName(row)}
+      </p>
+      <FactList
+        facts={{
+          Arrives: time(stop.arrival),
+          Waits: exact(stop.wait),
+          'Service starts': time(stop.start),
+          Leaves: time(stop.departure),
+          'Load after': `${exact(stop.load)}${Number.isFinite(problem.capacity) ? ` of ${exact(problem.capacity)}` : ''}`,
+        }}
+      />
+      <Faults picture={picture} row={row} id={id} />
+    </>
+  );
+}
+
+export function RouteFacts({ picture, row }: { readonly picture: Picture; readonly row: number }) {
+  const route = picture.schedule.routes[row];
+  if (!route) return null;
+  const time = (value: number) => formatTime(picture.problem, value, 2);
+  return (
+    <>
+      <FactList
+        facts={{
+          Out: `${time(route.leaves)} to ${time(route.returns)}`,
+          Waiting: exact(route.waiting),
+          Distance: exact(route.distance),
+          'Leaves with': exact(route.startLoad),
+          'Highest load': exact(route.peakLoad),
+        }}
+      />
+      <Faults picture={picture} row={row} />
+    </>
+  );
+}
+
+const MAX_FAULTS = 4;
+
+function Faults({
+  picture,
+  row,
+  id,
+}: {
+  readonly picture: Picture;
+  readonly row: number;
+  readonly id?: string;
+}) {
+  const found = picture.schedule.violations.filter(
+    (violation) =>
+      'route' in violation && violation.route === row && (!id || ('id' in violation && violation.id === id)),
+  );
+  return found.slice(0, MAX_FAULTS).map((violation, index) => (
+    <p key={index} className="callout error">
+      {violationText(picture.problem, violation)}.
+    </p>
+  ));
+}

@@ -1,0 +1,55 @@
+import { useStore } from 'zustand';
+import { count, formatTime } from '../../model/figures';
+import { findPlace, isCustomer, type Place } from '../../model/problem';
+import { hoverStore } from '../../state/pointer';
+import type { Picture } from '../../state/store';
+import { routeName } from '../kit/route-style';
+import { exact, FactList, placeTitle, RouteFacts, VisitFacts } from './Facts';
+
+/** In rem. The card is taller than most of its contents need, so this decides only which side has room. */
+const [WIDTH, HEIGHT] = [15.5, 17];
+
+/** The exact values of whatever is hovered or focused, beside it. */
+export function HoverCard() {
+  const { target, anchor } = useStore(hoverStore);
+  if (!target || !anchor) return null;
+  const { picture } = anchor;
+  const place = target.kind === 'place' ? findPlace(picture.problem, target.id) : undefined;
+  const above = anchor.top > Math.min(innerHeight / 2, HEIGHT * 16);
+  const style = {
+    width: `${WIDTH}rem`,
+    left: `clamp(4px, ${anchor.left}px - ${WIDTH / 2}rem, 100vw - ${WIDTH}rem - 4px)`,
+    ...(above ? { bottom: innerHeight - anchor.top + 6 } : { top: anchor.bottom + 6 }),
+  };
+  return (
+    <div className="floating hover-card" role="tooltip" style={style}>
+      {place && <PlaceCard picture={picture} place={place} />}
+      {target.kind === 'route' && (
+        <>
+          <strong>
+            {routeName(target.row)}: {count(picture.schedule.routes[target.row]?.stops.length ?? 0, 'stop')}
+          </strong>
+          <RouteFacts picture={picture} row={target.row} />
+        </>
+      )}
+    </div>
+  );
+}
+
+function PlaceCard({ picture, place }: { readonly picture: Picture; readonly place: Place }) {
+  const time = (value: number) => formatTime(picture.problem, value, 2);
+  const window = Number.isFinite(place.due)
+    ? `${time(place.ready)} to ${time(place.due)}`
+    : `from ${time(place.ready)}`;
+  const goods = isCustomer(place) && { Delivery: exact(place.delivery), 'Pick-up': exact(place.pickup) };
+  return (
+    <>
+      <strong>
+        {placeTitle(place)}
+        {place.name && `: ${place.name}`}
+      </strong>
+      <FactList facts={{ Window: window, ...goods }} />
+      <VisitFacts picture={picture} id={place.id} />
+    </>
+  );
+}

@@ -1,0 +1,125 @@
+import { ArrowLeftRight, ListPlus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatNumber, formatTime } from '../../model/figures';
+import { findPlace, isCustomer, type Place } from '../../model/problem';
+import type { Stop } from '../../model/schedule';
+import { extendRow, reverseRoute } from '../../state/by-hand';
+import { changeId, editPlace } from '../../state/edits';
+import { select, selectPlace } from '../../state/view';
+import { CommandButton } from '../commands/CommandButton';
+import { COMMANDS } from '../commands/commands';
+import { Button } from '../kit/Button';
+import { classes } from '../kit/classes';
+import { stopIsFaulty } from '../kit/faults';
+import { Field } from '../kit/Field';
+import { routeName } from '../kit/route-style';
+import { Swatch } from '../kit/Swatch';
+import { hoverProps, useEmphasis, useSelection } from '../kit/targets';
+import { useApp } from '../kit/use-app';
+import { placeTitle, RouteFacts, VisitFacts } from './Facts';
+import './inspector.css';
+import { Overview } from './Overview';
+import { PLACE_FIELDS, PlaceInput } from './place-fields';
+
+/** The selected customer's form, or the selected route's stops. */
+export function Inspector() {
+  const selection = useSelection();
+  const place = useApp(
+    ({ document }) => selection?.kind === 'place' && findPlace(document.problem, selection.id),
+  );
+  const routed = useApp(
+    ({ shown }) => selection?.kind === 'route' && Boolean(shown.plan.routes[selection.row]?.length),
+  );
+  if (place) return <PlaceInspector key={place.id} place={place} />;
+  if (routed && selection?.kind === 'route') return <RouteInspector row={selection.row} />;
+  return <Overview />;
+}
+
+function Heading({ children, action }: { readonly children: ReactNode; readonly action?: ReactNode }) {
+  return (
+    <div className="inspector-heading">
+      <h2>{children}</h2>
+      {action}
+      <Button label="Clear selection" icon={X} iconOnly look="quiet" onClick={() => select(null)} />
+    </div>
+  );
+}
+
+function PlaceInspector({ place }: { readonly place: Place }) {
+  const picture = useApp((state) => state.shown);
+  const { geographic, clock } = picture.problem;
+  const customer = isCustomer(place);
+  return (
+    <>
+      <Heading action={customer && <CommandButton command={COMMANDS.deleteCustomer} iconOnly look="quiet" />}>
+        {placeTitle(place)}
+      </Heading>
+      <div className="pair place-form">
+        {PLACE_FIELDS.map((field) => (
+          <PlaceInput key={field} {...{ place, field, geographic, clock }} />
+        ))}
+        {customer && <Field label="Id" value={place.id} onCommit={(id) => changeId(place.id, id)} />}
+      </div>
+      {place.name !== undefined && (
+        <Field label="Name" value={place.name} onCommit={(name) => editPlace(place.id, { name })} />
+      )}
+      {!customer && (
+        <p className="hint">Vehicles leave from the ready time on, and must be back by the due time.</p>
+      )}
+      <div className="visit-facts">
+        <VisitFacts picture={picture} id={place.id} />
+      </div>
+    </>
+  );
+}
+
+function RouteInspector({ row }: { readonly row: number }) {
+  const picture = useApp((state) => state.shown);
+  const byHand = useApp((state) => state.document.settings.method === 'hand');
+  return (
+    <>
+      <Heading>
+        <Swatch row={row} /> Route {routeName(row)}
+      </Heading>
+      <RouteFacts picture={picture} row={row} />
+      {byHand && (
+        <div className="row">
+          <Button label="Add stops" icon={ListPlus} onClick={() => extendRow(row)} />
+          <Button label="Reverse" icon={ArrowLeftRight} onClick={() => reverseRoute(row)} />
+        </div>
+      )}
+      <table className="data-table route-stops" aria-label={`Stops of ${routeName(row)}`}>
+        <thead>
+          <tr>
+            <th>Stop</th>
+            <th>Arrives</th>
+            <th>Waits</th>
+            <th>Load</th>
+          </tr>
+        </thead>
+        <tbody>
+          {picture.schedule.routes[row]?.stops.map((stop, position) => (
+            <StopRow key={position} stop={stop} clock={picture.problem.clock} />
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+function StopRow({ stop, clock }: { readonly stop: Stop; readonly clock: boolean }) {
+  const target = { kind: 'place', id: stop.id } as const;
+  return (
+    <tr className={classes(useEmphasis(target), stopIsFaulty(stop) && 'fault')} {...hoverProps(target)}>
+      <th scope="row">
+        <button type="button" className="link" onClick={() => selectPlace(stop.id)}>
+          {stop.id}
+          {stopIsFaulty(stop) && ' !'}
+        </button>
+      </th>
+      <td>{formatTime({ clock }, stop.arrival)}</td>
+      <td>{formatNumber(stop.wait)}</td>
+      <td>{formatNumber(stop.load)}</td>
+    </tr>
+  );
+}

@@ -1,0 +1,97 @@
+import { Hand, MousePointerClick, Sparkles } from 'lucide-react';
+import { count } from '../../model/figures';
+import { customersById } from '../../model/problem';
+import type { Violation } from '../../model/violations';
+import type { Target } from '../../state/store';
+import { select, showView } from '../../state/view';
+import { violationText } from '../kit/faults';
+import { hoverProps } from '../kit/targets';
+import { useApp } from '../kit/use-app';
+
+const MAX_LISTED = 50;
+
+interface Finding {
+  readonly text: string;
+  readonly target: Target | null;
+}
+
+/** With nothing selected: what is wrong with the plan, or else how to begin. */
+export function Overview() {
+  const { problem, schedule, unfinished } = useApp((state) => state.shown);
+  const targetOf = (violation: Violation): Target | null => {
+    if ('id' in violation && customersById(problem).has(violation.id))
+      return { kind: 'place', id: violation.id };
+    return 'route' in violation ? { kind: 'route', row: violation.route } : null;
+  };
+  const broken = schedule.violations.map((violation) => ({
+    text: violationText(problem, violation),
+    target: targetOf(violation),
+  }));
+  const unserved = schedule.unserved
+    .filter(({ impossible }) => impossible || !unfinished)
+    .map(({ id, reason }): Finding => ({ text: `${id}: ${reason}`, target: { kind: 'place', id } }));
+
+  if (broken.length + unserved.length === 0) return <Welcome />;
+  return (
+    <>
+      <Findings title={count(broken.length, 'broken rule')} findings={broken} />
+      <Findings title={`${unserved.length} unserved`} findings={unserved} />
+    </>
+  );
+}
+
+function Findings({ title, findings }: { readonly title: string; readonly findings: readonly Finding[] }) {
+  if (findings.length === 0) return null;
+  return (
+    <>
+      <h2 className="fault">{title}</h2>
+      <ul className="plain-list findings">
+        {findings.slice(0, MAX_LISTED).map(({ text, target }, index) => (
+          <li key={index}>
+            {target ? (
+              <button
+                type="button"
+                className="callout error"
+                onClick={() => select(target)}
+                {...hoverProps(target)}
+              >
+                {text}.
+              </button>
+            ) : (
+              <p className="callout error">{text}.</p>
+            )}
+          </li>
+        ))}
+        {findings.length > MAX_LISTED && <li className="hint">and {findings.length - MAX_LISTED} more</li>}
+      </ul>
+    </>
+  );
+}
+
+function Welcome() {
+  return (
+    <>
+      <h2>What you are looking at</h2>
+      <p>
+        Vehicles leave the depot, and at each customer drop goods off and pick others up. Every customer has a
+        time window: a vehicle that is early must wait, and none may be late.
+      </p>
+      <ul className="plain-list tips">
+        <li>
+          <Hand aria-hidden /> Drag a customer, and the routes follow.
+        </li>
+        <li>
+          <MousePointerClick aria-hidden /> Click one to edit it. Double-click the map to add one.
+        </li>
+        <li>
+          <Sparkles aria-hidden /> “Improve” looks for a better plan.
+        </li>
+      </ul>
+      <p>
+        <button type="button" className="link" onClick={() => showView('lessons')}>
+          New to routing? Take five minutes
+        </button>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+const FRAMES_TO_WAIT = 10;
+
+/** Focuses `[data-attribute=id]` once it is on the page: it may have to be rendered, or scrolled to, first. */
+export function focusSoon(within: ParentNode, attribute: string, id: string, frames = FRAMES_TO_WAIT): void {
+  requestAnimationFrame(() => {
+    if (!focusNow(within, attribute, id) && frames > 0) focusSoon(within, attribute, id, frames - 1);
+  });
+}
+
+export function focusNow(within: ParentNode, attribute: string, id: string): boolean {
+  const element = within.querySelector<HTMLElement | SVGElement>(`[data-${attribute}="${CSS.escape(id)}"]`);
+  element?.focus({ preventScroll: true });
+  return element !== null;
+}

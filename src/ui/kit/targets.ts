@@ -1,0 +1,61 @@
+import type { FocusEvent, PointerEvent } from 'react';
+import { useStore } from 'zustand';
+import type { Schedule, Stop } from '../../model/schedule';
+import { hover, hoverStore, sameTarget } from '../../state/pointer';
+import { store, type Picture, type Target } from '../../state/store';
+import { useApp } from './use-app';
+
+export interface Visit {
+  readonly row: number;
+  readonly position: number;
+  readonly stop: Stop;
+}
+
+const visitsOf = new WeakMap<Schedule, ReadonlyMap<string, Visit>>();
+
+/** Each served customer's stop. Indexed once for a schedule, however many parts of the screen ask. */
+export function visits(schedule: Schedule): ReadonlyMap<string, Visit> {
+  const known = visitsOf.get(schedule);
+  if (known) return known;
+  const index = new Map<string, Visit>();
+  schedule.routes.forEach(({ stops }, row) =>
+    stops.forEach((stop, position) => index.set(stop.id, { row, position, stop })),
+  );
+  visitsOf.set(schedule, index);
+  return index;
+}
+
+/** A route's own row, or the row that serves a customer. */
+export function rowOf(schedule: Schedule, target: Target | null): number | undefined {
+  if (!target) return undefined;
+  return target.kind === 'route' ? target.row : visits(schedule).get(target.id)?.row;
+}
+
+export const placeIdOf = (target: Target | null) => (target?.kind === 'place' ? target.id : undefined);
+
+export const useHovered = () => useStore(hoverStore, (state) => state.target);
+
+export const useSelection = () => useApp((state) => state.selection);
+
+/** "selected", "hovered" or neither, as a class name. Re-renders only when that changes. */
+export function useEmphasis(target: Target): 'selected' | 'hovered' | undefined {
+  const selected = useApp((state) => sameTarget(state.selection, target));
+  const hovered = useStore(hoverStore, (state) => sameTarget(state.target, target));
+  return selected ? 'selected' : hovered ? 'hovered' : undefined;
+}
+
+/** Props that make an element the shared hover while pointed at or focused; with a picture, it gets a card too. */
+export function hoverProps(target: Target, picture?: Picture) {
+  const show = ({ currentTarget }: PointerEvent | FocusEvent) => {
+    if (store.getState().gesture) return;
+    const { left, width, top, bottom } = currentTarget.getBoundingClientRect();
+    hover(target, picture ? { left: left + width / 2, top, bottom, picture } : null);
+  };
+  const hide = () => hover(null);
+  return {
+    onPointerEnter: (event: PointerEvent) => event.buttons === 0 && show(event),
+    onFocus: (event: FocusEvent) => event.currentTarget.matches(':focus-visible') && show(event),
+    onPointerLeave: hide,
+    onBlur: hide,
+  };
+}

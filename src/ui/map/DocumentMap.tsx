@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { clickPlace } from '../../state/place-clicks';
+import { useApp } from '../kit/use-app';
+import { MapKey } from './MapKey';
+import { PlaneMap } from './PlaneMap';
+import { Vehicles } from './Vehicles';
+
+/** The open document on the map, to edit. */
+export function DocumentMap({
+  underlay,
+  overlay,
+}: {
+  readonly underlay?: ReactNode;
+  readonly overlay?: ReactNode;
+}) {
+  const problem = useApp((state) => state.document.problem);
+  const picture = useApp((state) => state.staged ?? state.shown);
+  const openRow = useApp((state) => state.staged?.openRow ?? state.openRow);
+  const fits = useApp((state) => state.fits);
+  return (
+    <PlaneMap
+      label="Map"
+      mode="edit"
+      {...{ problem, picture, openRow, underlay }}
+      fitKey={fits}
+      onPlaceClick={clickPlace}
+      overlay={
+        <>
+          {overlay}
+          <Vehicles picture={picture} />
+        </>
+      }
+    >
+      <MapKey picture={picture} />
+      {problem.customers.length === 0 && (
+        <p className="map-message callout">
+          Double-click anywhere to add a customer, or use the pin at the right.
+        </p>
+      )}
+    </PlaneMap>
+  );
+}

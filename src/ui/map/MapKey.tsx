@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { Picture } from '../../state/store';
+import { routeColour } from '../kit/route-style';
+import { DepotShape, FaultBadge } from './Markers';
+
+export function MapKey({ picture: { schedule, unfinished } }: { readonly picture: Picture }) {
+  const unserved = schedule.unserved.some((entry) => entry.impossible || !unfinished);
+  return (
+    <ul className="map-key plain-list" aria-label="Legend">
+      <Entry label="Depot" className="marker depot">
+        <DepotShape size={7} />
+      </Entry>
+      <Entry label="Customer" className="marker routed">
+        <circle r={6} />
+      </Entry>
+      <Entry label="Route, one colour a vehicle" className="route">
+        <path className="route-line" d="M-9 0H9" strokeWidth={2} />
+        <path className="route-arrows" d="M5 0-3 4V-4Z" />
+      </Entry>
+      {unfinished && schedule.unserved.length > 0 && (
+        <Entry label="Not yet routed" className="marker unrouted">
+          <circle r={6} />
+        </Entry>
+      )}
+      {unserved && (
+        <Entry label="Unserved" className="marker unrouted unserved">
+          <circle r={6} />
+        </Entry>
+      )}
+      {schedule.violations.some(({ kind }) => kind !== 'over-fleet') && (
+        <Entry label="Broken rule">
+          <FaultBadge offset={0} />
+        </Entry>
+      )}
+    </ul>
+  );
+}
+
+function Entry({ label, className, children }: { label: string; className?: string; children: ReactNode }) {
+  return (
+    <li>
+      <svg viewBox="-9 -9 18 18" aria-hidden>
+        <g className={className} color={routeColour(0)}>
+          {children}
+        </g>
+      </svg>
+      {label}
+    </li>
+  );
+}

@@ -1,0 +1,50 @@
+import type { Map as LeafletMap } from 'leaflet';
+import { MapPinPlus, Minus, Plus, Scan } from 'lucide-react';
+import type { Problem } from '../../model/problem';
+import { Button } from '../kit/Button';
+import { placeAt } from './picking';
+import { useMapDrawing, viewOf, type Pixel } from './projection';
+import { addAt } from './use-map-pointer';
+
+interface Props {
+  readonly map: LeafletMap;
+  readonly problem: Problem;
+  readonly editable: boolean;
+  readonly onFit: () => void;
+}
+
+const GOLDEN_ANGLE = 2.39996;
+
+export function MapTools({ map, problem, editable, onFit }: Props) {
+  const drawing = useMapDrawing();
+
+  /** The first clear spot on a spiral from the middle of the view. */
+  function freeSpot(): Pixel {
+    const { left, top, width, height } = viewOf(map);
+    const onSpiral = (turn: number) => ({
+      left: left + width / 2 + Math.cos(turn * GOLDEN_ANGLE) * Math.sqrt(turn) * 18,
+      top: top + height / 2 + Math.sin(turn * GOLDEN_ANGLE) * Math.sqrt(turn) * 18,
+    });
+    const spots = Array.from({ length: 60 }, (_, turn) => onSpiral(turn));
+    return (
+      spots.find((spot) => !placeAt(problem, drawing, spot, { reach: drawing.radius * 3.5 })) ?? onSpiral(1)
+    );
+  }
+
+  return (
+    <div className="map-tools">
+      <Button label="Zoom in" icon={Plus} iconOnly onClick={() => map.zoomIn()} />
+      <Button label="Zoom out" icon={Minus} iconOnly onClick={() => map.zoomOut()} />
+      <Button label="Fit to view" icon={Scan} iconOnly onClick={onFit} />
+      {editable && (
+        <Button
+          label="Add customer"
+          title="Add customer (or double-click the map)"
+          icon={MapPinPlus}
+          iconOnly
+          onClick={() => addAt({ map, drawing }, freeSpot())}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+import { useRef, type FocusEvent, type KeyboardEvent } from 'react';
+import { findPlace, type Place, type Point } from '../../model/problem';
+import { deleteCustomer } from '../../state/edits';
+import { beginGesture, type Gesture } from '../../state/gesture';
+import { hover } from '../../state/pointer';
+import { selectPlace } from '../../state/view';
+import { focusNow } from '../kit/focus';
+import { snap } from '../kit/snap';
+import { stepOf } from './projection';
+import type { Scene } from './use-map-pointer';
+
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: 1 },
+  ArrowDown: { x: 0, y: -1 },
+};
+const NEIGHBOURS: Record<string, number> = { PageDown: 1, ']': 1, PageUp: -1, '[': -1 };
+
+/** Keys on a focused marker. Holding an arrow is a drag: one undo step, and Escape cancels it. */
+export function useMapKeys({ map, drawing, problem, picture, editable, onPlaceClick }: Scene) {
+  const nudging = useRef<{ gesture: Gesture; at: Point } | null>(null);
+
+  const placeOf = ({ target }: KeyboardEvent | FocusEvent) =>
+    target instanceof SVGElement ? findPlace(problem, target.dataset.place ?? '') : undefined;
+
+  function letGo(how: 'finish' | 'cancel') {
+    nudging.current?.gesture[how]();
+    nudging.current = null;
+  }
+
+  function keepInView(point: Point) {
+    const { left, top } = drawing.toPixel(point);
+    map.panInside(map.layerPointToLatLng([left, top]), { padding: [16, 16], animate: false });
+  }
+
+  function nudge(place: Place, direction: Point, steps: number) {
+    const { gesture, at } = nudging.current ?? { gesture: beginGesture(place.id, 'place'), at: place };
+    const step = stepOf(drawing, 25);
+    const shifted = (value: number, by: number) =>
+      by === 0 ? value : snap(value + by * step * steps, step / 100);
+    const next = { x: shifted(at.x, direction.x), y: shifted(at.y, direction.y) };
+    nudging.current = { gesture, at: next };
+    hover(null);
+    gesture.update(next);
+    keepInView(next);
+  }
+
+  function focusNeighbour(place: Place, by: number) {
+    const places = [problem.depot, ...problem.customers];
+    const next = places.at((places.indexOf(place) + by) % places.length);
+    if (next) focusNow(map.getContainer(), 'place', next.id);
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const place = placeOf(event);
+    if (!place || event.ctrlKey || event.metaKey || event.altKey) return;
+    const [arrow, neighbour] = [ARROWS[event.key], NEIGHBOURS[event.key]];
+    if (arrow && editable) nudge(place, arrow, event.shiftKey ? 10 : 1);
+    else if (neighbour) focusNeighbour(place, neighbour);
+    else if (event.key === 'Escape' && nudging.current) letGo('cancel');
+    else if (event.key === 'Enter' || event.key === ' ') onPlaceClick?.(place.id);
+    else if ((event.key === 'Delete' || event.key === 'Backspace') && editable && place !== problem.depot) {
+      focusNeighbour(place, -1);
+      deleteCustomer(place.id);
+    } else return;
+    event.preventDefault();
+  }
+
+  function onFocus(event: FocusEvent) {
+    const place = placeOf(event);
+    if (!place || !event.target.matches(':focus-visible')) return;
+    selectPlace(place.id);
+    keepInView(place);
+    const { left, width, top, bottom } = event.target.getBoundingClientRect();
+    hover(
+      { kind: 'place', id: place.id },
+      { left: left + width / 2, top: top - 4, bottom: bottom + 4, picture },
+    );
+  }
+
+  return {
+    onKeyDown,
+    onFocus,
+    onKeyUp: (event: KeyboardEvent) => event.key in ARROWS && letGo('finish'),
+    onBlur() {
+      letGo('finish');
+      hover(null);
+    },
+  };
+}

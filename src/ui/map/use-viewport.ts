@@ -1,0 +1,65 @@
+import type { Map as LeafletMap } from 'leaflet';
+import { useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
+import type { Problem } from '../../model/problem';
+import { boundsOf, projectionOf, stretchOf, type Projection } from './projection';
+
+/** Room around the places for markers, the tools at the right and the key below. */
+const PADDING = { paddingTopLeft: [44, 24], paddingBottomRight: [56, 46] } as const;
+const SMALL_PADDING = { paddingTopLeft: [30, 18], paddingBottomRight: [48, 28] } as const;
+
+export interface Viewport {
+  readonly projection: Projection;
+  readonly stretch: number;
+  /** The problem as it was when the map was last fitted to it. */
+  readonly fitted: Problem;
+}
+
+const fittedViews = new WeakMap<LeafletMap, string>();
+const viewKey = (map: LeafletMap) => `${map.getZoom()} ${map.getCenter().toString()}`;
+
+/** Fits the map to the problem when `fitKey` changes, and on resizing for as long as the user has not moved it. */
+export function useViewport(map: LeafletMap, problem: Problem, fitKey: unknown) {
+  const [viewport, setViewport] = useState<Viewport | null>(null);
+
+  function fit() {
+    const stretch = stretchOf(problem);
+    map.invalidateSize({ pan: false });
+    const { x: width, y: height } = map.getSize();
+    const { paddingTopLeft, paddingBottomRight } = width < 480 || height < 260 ? SMALL_PADDING : PADDING;
+    const bounds = boundsOf(problem, stretch);
+    // Limits left from another problem must not hold back this fit. They are set around it afterwards.
+    Object.assign(map.options, { minZoom: -60, maxZoom: 60 });
+    if (width < 120 || height < 90) map.setView(bounds.getCenter(), 0, { animate: false });
+    else
+      map.fitBounds(bounds, {
+        paddingTopLeft: [...paddingTopLeft],
+        paddingBottomRight: [...paddingBottomRight],
+        animate: false,
+      });
+    Object.assign(map.options, { minZoom: map.getZoom() - 4, maxZoom: map.getZoom() + 8 });
+    fittedViews.set(map, viewKey(map));
+    setViewport({ projection: projectionOf(map, stretch), stretch, fitted: problem });
+  }
+
+  const refit = useEffectEvent(fit);
+  // Leaflet owns the view, and React can only learn of it once Leaflet has set it.
+  // oxlint-disable-next-line react/set-state-in-effect
+  useLayoutEffect(() => refit(), [map, fitKey]);
+
+  useEffect(() => {
+    const reproject = () =>
+      setViewport((now) => now && { ...now, projection: projectionOf(map, now.stretch) });
+    const observer = new ResizeObserver(() => {
+      if (fittedViews.get(map) === viewKey(map)) refit();
+      else map.invalidateSize();
+    });
+    observer.observe(map.getContainer());
+    map.on('zoom viewreset', reproject);
+    return () => {
+      observer.disconnect();
+      map.off('zoom viewreset', reproject);
+    };
+  }, [map]);
+
+  return { viewport, fit };
+}

@@ -1,0 +1,27 @@
+import { ChevronDown, Dices, Square } from 'lucide-react';
+import { makeDocument } from '../../formats/document';
+import { EXAMPLES } from '../../instances/examples';
+import { makeProblem } from '../../model/problem';
+import { openDocument } from '../../state/history';
+import { showDialog } from '../../state/view';
+import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
+
+const emptyPlane = () => makeProblem({ capacity: 100, depot: { id: '0', x: 50, y: 50, ready: 0, due: 480 } });
+
+export function ExamplesMenu() {
+  return (
+    <Menu label="Examples" icon={ChevronDown} className="icon-last">
+      {EXAMPLES.map(({ name, summary, make }) => (
+        <MenuItem
+          key={name}
+          label={name}
+          hint={summary}
+          onSelect={() => openDocument(makeDocument(make()))}
+        />
+      ))}
+      <MenuSeparator />
+      <MenuItem label="Generate a problem…" icon={Dices} onSelect={() => showDialog('generate')} />
+      <MenuItem label="Empty plane" icon={Square} onSelect={() => openDocument(makeDocument(emptyPlane()))} />
+    </Menu>
+  );
+}

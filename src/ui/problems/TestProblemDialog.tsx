@@ -1,0 +1,75 @@
+import { useState } from 'react';
+import { makeTestProblem, SPLITS, type Split } from '../../instances/test-problem';
+import { count, formatNumber } from '../../model/figures';
+import type { Problem } from '../../model/problem';
+import { editProblem } from '../../state/edits';
+import { store } from '../../state/store';
+import { closeDialog } from '../../state/view';
+import { Button } from '../kit/Button';
+import { Check } from '../kit/Check';
+import { Dialog } from '../kit/Dialog';
+import { Select } from '../kit/Select';
+import { WholeNumberInput } from '../kit/WholeNumberInput';
+
+/** What each test problem's customers were cut from, so that asking again does not halve the capacity twice. */
+const sources = new WeakMap<Problem['customers'], Problem>();
+
+function sourceOf(open: Problem): Problem {
+  const { name, customers, capacity } = sources.get(open.customers) ?? open;
+  return { ...open, name, customers, capacity };
+}
+
+const SPLIT_LABELS = {
+  X: 'X: the share r is delivered, the rest picked up',
+  Y: 'Y: the share r is picked up, the rest delivered',
+};
+
+export default function TestProblemDialog() {
+  const [source] = useState(() => sourceOf(store.getState().document.problem));
+  const [split, setSplit] = useState<Split>('X');
+  const [halfCapacity, setHalfCapacity] = useState(true);
+  const all = source.customers.length;
+
+  function make(form: FormData) {
+    const customers = Number(form.get('customers'));
+    const problem = makeTestProblem(source, { customers, split, halfCapacity });
+    sources.set(problem.customers, source);
+    editProblem({ ...problem, name: `${source.name} ${split}${customers}` });
+    closeDialog();
+  }
+
+  return (
+    <Dialog
+      title="The paper’s test problem"
+      description={`Cetin and Gencer keep the first 5, 7, 10, 15 or 20 customers of a Solomon problem, and split each demand into a delivery and a pick-up. ${source.name} has ${count(all, 'customer')}.`}
+    >
+      <form className="stack" action={make}>
+        <WholeNumberInput
+          label="First customers"
+          name="customers"
+          defaultValue={Math.min(20, all)}
+          min={1}
+          max={all}
+        />
+        <Select
+          label="Split"
+          value={split}
+          options={SPLITS}
+          labelOf={(key) => SPLIT_LABELS[key]}
+          onChange={setSplit}
+          hint="r = min(|x|, |y|) / max(|x|, |y|) of each customer’s place, after Salhi and Nagy."
+        />
+        {Number.isFinite(source.capacity) && (
+          <Check
+            label={`Half capacity (${formatNumber(source.capacity / 2, 3)} instead of ${formatNumber(source.capacity, 3)})`}
+            checked={halfCapacity}
+            onChange={setHalfCapacity}
+          />
+        )}
+        <div className="row dialog-actions">
+          <Button label="Make test problem" look="primary" type="submit" />
+        </div>
+      </form>
+    </Dialog>
+  );
+}

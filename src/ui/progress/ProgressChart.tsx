@@ -1,0 +1,106 @@
+import { nice, ticks } from 'd3-array';
+import { useState } from 'react';
+import { formatNumber } from '../../model/figures';
+import type { Run, TracePoint } from '../../state/run';
+import { RunButtons } from '../controls/RunControls';
+import { Empty } from '../kit/Empty';
+import { useApp } from '../kit/use-app';
+import { useSize } from '../kit/use-size';
+import './progress.css';
+
+const MARGIN = { left: 70, right: 150, top: 28, bottom: 28 };
+
+/** The objective over the time of a run, with the bound where the method gives one. */
+export default function ProgressChart() {
+  const run = useApp((state) => state.run);
+  const objective = useApp((state) => state.document.settings.objective);
+  const [frame, setFrame] = useState<HTMLElement | null>(null);
+  const size = useSize(frame);
+  const hasChart = !run.brief && run.trace.length > 0;
+  return (
+    <div className="progress-chart" ref={setFrame}>
+      {hasChart ? (
+        size.width > 0 && <Chart run={run} objective={objective} {...size} />
+      ) : (
+        <Empty
+          title="No run to chart yet"
+          hint="The search and the MILP draw the objective here as they find better plans."
+        >
+          <div className="row">
+            <RunButtons />
+          </div>
+        </Empty>
+      )}
+    </div>
+  );
+}
+
+function Chart({
+  run,
+  objective,
+  width,
+  height,
+}: {
+  run: Run;
+  objective: string;
+  width: number;
+  height: number;
+}) {
+  const figures = run.trace.flatMap(({ value, bound }) => [value ?? [], bound ?? []].flat());
+  const [least, most] = [Math.min(...figures), Math.max(...figures)];
+  const [low, high] = least < most ? nice(least, most, 4) : [Math.max(0, least - 1), most + 1];
+  const end = Math.max(run.phase === 'solving' ? run.limit : 0, run.seconds, 0.001);
+  const x = (seconds: number) => MARGIN.left + (seconds / end) * (width - MARGIN.left - MARGIN.right);
+  const y = (value: number) =>
+    height - MARGIN.bottom - ((value - low) / (high - low)) * (height - MARGIN.top - MARGIN.bottom);
+  const { value, bound } = run.trace.at(-1) ?? {};
+
+  const steps = (read: (point: TracePoint) => number | undefined) => {
+    const corners = run.trace.flatMap((point) => {
+      const figure = read(point);
+      return figure === undefined ? [] : [[x(point.seconds), y(figure)]];
+    });
+    const path = corners
+      .map(([left, top], index) => (index === 0 ? `M${left} ${top}` : `H${left}V${top}`))
+      .join('');
+    return path && `${path}H${x(run.seconds)}`;
+  };
+
+  return (
+    <svg
+      width={width}
+      height={height}
+      role="img"
+      aria-label={`Best ${objective} over time, now ${formatNumber(value ?? Infinity)}`}
+    >
+      <text x={10} y={14}>
+        Best {objective} so far, by seconds of solving
+      </text>
+      {ticks(low, high, 4).map((tick) => (
+        <g key={tick}>
+          <path className="chart-grid" d={`M${x(0)} ${y(tick)}H${x(end)}`} />
+          <text x={x(0) - 8} y={y(tick)} textAnchor="end">
+            {tick}
+          </text>
+        </g>
+      ))}
+      {ticks(0, end, width / 140).map((tick) => (
+        <text key={tick} x={x(tick)} y={height - 12} textAnchor="middle">
+          {tick} s
+        </text>
+      ))}
+      <path className="chart-bound" d={steps((point) => point.bound)} />
+      <path className="chart-value" d={steps((point) => point.value)} />
+      {value !== undefined && (
+        <text className="chart-label" x={x(run.seconds) + 8} y={y(value) - 8}>
+          Best plan {formatNumber(value)}
+        </text>
+      )}
+      {bound !== undefined && (
+        <text className="chart-label" x={x(run.seconds) + 8} y={y(bound) + 8}>
+          Bound {formatNumber(bound)}
+        </text>
+      )}
+    </svg>
+  );
+}

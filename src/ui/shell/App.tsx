@@ -1,0 +1,50 @@
+import { useEffect } from 'react';
+import { useStore } from 'zustand';
+import { preferenceStore } from '../../state/preferences';
+import { useShortcuts } from '../commands/use-shortcuts';
+import { DropZone } from '../files/DropZone';
+import { HoverCard } from '../inspector/HoverCard';
+import { Boundary } from '../kit/Boundary';
+import { useApp } from '../kit/use-app';
+import { Announcer } from '../summary/Announcer';
+import { DIALOGS } from './dialogs';
+import { Header } from './Header';
+import { Notices } from './Notices';
+import './shell.css';
+import { VIEWS } from './views';
+
+export function App() {
+  const view = useApp((state) => VIEWS.find(({ id }) => id === state.view));
+  const dialog = useApp((state) => state.dialog);
+  const Dialog = dialog === null ? undefined : DIALOGS[dialog];
+  useShortcuts();
+  usePageLook();
+  return (
+    <div className="app">
+      <Header />
+      <main>
+        <Boundary key={view?.id} name={`The ${view?.label} view`}>
+          {view && <view.Content />}
+        </Boundary>
+        <Boundary key={`dialog ${dialog}`} name="The dialog" loading={null}>
+          {Dialog && <Dialog />}
+        </Boundary>
+        <HoverCard />
+        <Notices />
+        <Announcer />
+        <DropZone />
+      </main>
+    </div>
+  );
+}
+
+function usePageLook(): void {
+  const theme = useStore(preferenceStore, (state) => state.theme);
+  const presenting = useApp((state) => state.presenting);
+  const name = useApp((state) => state.document.problem.name);
+  useEffect(() => {
+    document.documentElement.dataset.theme = theme;
+    document.documentElement.toggleAttribute('data-presenting', presenting);
+    document.title = `${name} · Milkrun`;
+  }, [theme, presenting, name]);
+}

@@ -1,0 +1,80 @@
+import { Check, Ellipsis, Monitor, Moon, Sun } from 'lucide-react';
+import { useStore } from 'zustand';
+import { preferenceStore } from '../../state/preferences';
+import { showView } from '../../state/view';
+import { CommandButton, CommandItem } from '../commands/CommandButton';
+import { COMMANDS } from '../commands/commands';
+import { OpenFile } from '../files/OpenFile';
+import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../kit/Menu';
+import { useApp } from '../kit/use-app';
+import { ExamplesMenu } from '../problems/ExamplesMenu';
+import { VIEWS } from './views';
+
+const THEMES = [
+  { theme: 'system', label: 'As the system', icon: Monitor },
+  { theme: 'light', label: 'Light', icon: Sun },
+  { theme: 'dark', label: 'Dark', icon: Moon },
+] as const;
+
+export function Header() {
+  const current = useApp((state) => state.view);
+  const presenting = useApp((state) => state.presenting);
+  return (
+    <header className="header">
+      <h1>
+        <img src="./icon.svg" alt="" />
+        <span>Milkrun</span>
+      </h1>
+      <div className="header-group header-files">
+        <ExamplesMenu />
+        <OpenFile />
+      </div>
+      <div className="header-group">
+        <CommandButton command={COMMANDS.undo} iconOnly look="quiet" />
+        <CommandButton command={COMMANDS.redo} iconOnly look="quiet" />
+      </div>
+      <nav className="views" aria-label="Views">
+        {VIEWS.map(({ id, label }) => (
+          <button
+            key={id}
+            type="button"
+            aria-current={id === current ? 'page' : undefined}
+            onClick={() => showView(id)}
+          >
+            {label}
+          </button>
+        ))}
+      </nav>
+      <div className="header-group header-end">
+        <CommandButton
+          command={COMMANDS.present}
+          iconOnly
+          look="quiet"
+          className="present"
+          aria-pressed={presenting}
+        />
+        <MoreMenu />
+      </div>
+    </header>
+  );
+}
+
+function MoreMenu() {
+  const chosen = useStore(preferenceStore, (state) => state.theme);
+  return (
+    <Menu label="More" icon={Ellipsis} iconOnly>
+      <CommandItem command={COMMANDS.present} />
+      <CommandItem command={COMMANDS.shortcuts} />
+      <MenuSeparator />
+      <MenuHeading>Theme</MenuHeading>
+      {THEMES.map(({ theme, label, icon }) => (
+        <MenuItem
+          key={theme}
+          label={theme === chosen ? `${label} (in use)` : label}
+          icon={theme === chosen ? Check : icon}
+          onSelect={() => preferenceStore.setState({ theme })}
+        />
+      ))}
+    </Menu>
+  );
+}

@@ -1,0 +1,63 @@
+import { CircleAlert, Info, TriangleAlert, X } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { useStore } from 'zustand';
+import { dismiss, noticeStore, topicOf, type Notice } from '../../state/notices';
+import { Button } from '../kit/Button';
+
+const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
+const MS_TO_NOTICE = 4000;
+const MS_PER_CHARACTER = 50;
+
+export function Notices() {
+  const notices = useStore(noticeStore, (state) => state.notices);
+  return (
+    <div className="notices" aria-live="polite">
+      {notices.map((notice) => (
+        <Toast key={topicOf(notice)} notice={notice} />
+      ))}
+    </div>
+  );
+}
+
+function Toast({ notice }: { readonly notice: Notice }) {
+  const { tone, text, details = [], action } = notice;
+  const [held, setHeld] = useState(false);
+  const close = () => dismiss(topicOf(notice));
+  useEffect(() => {
+    if (notice.tone !== 'info' || held) return undefined;
+    const length = [notice.text, ...(notice.details ?? [])].join('').length;
+    const timer = setTimeout(() => dismiss(topicOf(notice)), MS_TO_NOTICE + length * MS_PER_CHARACTER);
+    return () => clearTimeout(timer);
+  }, [notice, held]);
+
+  const Icon = ICONS[tone];
+  return (
+    <div
+      className={`floating notice ${tone}`}
+      role={tone === 'info' ? undefined : 'alert'}
+      onPointerEnter={() => setHeld(true)}
+      onPointerLeave={() => setHeld(false)}
+      onFocus={() => setHeld(true)}
+    >
+      <Icon aria-hidden />
+      <div>
+        <p>{text}</p>
+        {details.map((detail) => (
+          <p key={detail} className="hint">
+            {detail}
+          </p>
+        ))}
+        {action && (
+          <Button
+            label={action.label}
+            onClick={() => {
+              close();
+              action.run();
+            }}
+          />
+        )}
+      </div>
+      <Button label="Dismiss" icon={X} iconOnly look="quiet" onClick={close} />
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import * as Tabs from '@radix-ui/react-tabs';
+import { useRef } from 'react';
+import { showPanel } from '../../state/view';
+import { Controls } from '../controls/Controls';
+import { PresenterBar } from '../controls/PresenterBar';
+import { Inspector } from '../inspector/Inspector';
+import { Boundary } from '../kit/Boundary';
+import { classes } from '../kit/classes';
+import { useApp } from '../kit/use-app';
+import { DocumentMap } from '../map/DocumentMap';
+import { Summary } from '../summary/Summary';
+import { PANELS, type Panel } from './panels';
+import './plan-view.css';
+import { Splitter } from './Splitter';
+
+export function PlanView() {
+  const panel = useApp((state) => PANELS.find(({ id }) => id === state.panel));
+  const presenting = useApp((state) => state.presenting);
+  const lower = useRef<HTMLDivElement>(null);
+  const Side = panel?.Side ?? (presenting ? undefined : Inspector);
+  const onMap = (Layer?: Panel['MapOverlay']) =>
+    Layer && (
+      <Boundary name="The map’s overlay" loading={null}>
+        <Layer />
+      </Boundary>
+    );
+
+  return (
+    <div className={classes('plan-view', panel?.Side && 'wide-side')}>
+      <div className="centre">
+        <Boundary name="The summary">
+          <Summary />
+        </Boundary>
+        <Boundary name="The map">
+          <DocumentMap underlay={onMap(panel?.MapUnderlay)} overlay={onMap(panel?.MapOverlay)} />
+        </Boundary>
+      </div>
+      <aside className={presenting ? 'presenter-bar' : 'side left'} aria-label="Controls">
+        <Boundary name="The controls">{presenting ? <PresenterBar /> : <Controls />}</Boundary>
+      </aside>
+      {Side && (
+        <aside className="side right" aria-label="Inspector">
+          <Boundary key={panel?.Side ? panel.id : 'inspector'} name="The inspector">
+            <Side />
+          </Boundary>
+        </aside>
+      )}
+      <div className="lower" ref={lower}>
+        <Splitter target={lower} />
+        {panel && <LowerPanel panel={panel} />}
+      </div>
+    </div>
+  );
+}
+
+function LowerPanel({ panel: { id, label, Content, Key, Tools } }: { readonly panel: Panel }) {
+  return (
+    <Tabs.Root className="tabs" value={id} onValueChange={showPanel}>
+      <div className="tab-bar">
+        <Tabs.List className="tab-list" aria-label="Lower panel">
+          {PANELS.map((tab) => (
+            <Tabs.Trigger key={tab.id} value={tab.id}>
+              {tab.label}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        <Boundary key={id} name="The panel’s controls" loading={null}>
+          <div className="tab-key">{Key && <Key />}</div>
+          <div className="tab-tools">{Tools && <Tools />}</div>
+        </Boundary>
+      </div>
+      <Tabs.Content key={id} className="tab-content" value={id}>
+        <Boundary name={`The ${label} panel`}>
+          <Content />
+        </Boundary>
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}

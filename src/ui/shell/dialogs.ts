@@ -1,0 +1,8 @@
+import { lazy, type ComponentType } from 'react';
+
+/** What `showDialog` can open. Each loads on demand. */
+export const DIALOGS: Record<string, ComponentType> = {
+  generate: lazy(() => import('../problems/GenerateDialog')),
+  'test-problem': lazy(() => import('../problems/TestProblemDialog')),
+  shortcuts: lazy(() => import('../commands/ShortcutsDialog')),
+};

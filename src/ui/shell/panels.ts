@@ -1,0 +1,26 @@
+import { lazy, type ComponentType } from 'react';
+import { LoadKey, TimelineKey } from '../timeline/ChartKeys';
+import { EditableTimeline } from '../timeline/EditableTimeline';
+import { LoadChart } from '../timeline/LoadChart';
+import { TimeTools } from '../timeline/TimeTools';
+
+export interface Panel {
+  readonly id: string;
+  readonly label: string;
+  readonly Content: ComponentType;
+  /** Beside the tabs: what the marks mean, and the panel's controls. */
+  readonly Key?: ComponentType;
+  readonly Tools?: ComponentType;
+  /** While the panel is open, these replace the inspector, and draw beneath and above the map's markers. */
+  readonly Side?: ComponentType;
+  readonly MapUnderlay?: ComponentType;
+  readonly MapOverlay?: ComponentType;
+}
+
+/** The tabs of the lower panel, in order. */
+export const PANELS: readonly Panel[] = [
+  { id: 'timeline', label: 'Timeline', Content: EditableTimeline, Key: TimelineKey, Tools: TimeTools },
+  { id: 'load', label: 'Load', Content: LoadChart, Key: LoadKey, Tools: TimeTools },
+  { id: 'customers', label: 'Customers', Content: lazy(() => import('../table/CustomerTable')) },
+  { id: 'progress', label: 'Progress', Content: lazy(() => import('../progress/ProgressChart')) },
+];

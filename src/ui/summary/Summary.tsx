@@ -1,0 +1,118 @@
+import { CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
+import { type ReactNode } from 'react';
+import { count, formatTotal } from '../../model/figures';
+import type { Picture } from '../../state/store';
+import { select } from '../../state/view';
+import { classes } from '../kit/classes';
+import { Term } from '../kit/Term';
+import { useApp } from '../kit/use-app';
+import { signed } from '../kit/words';
+import './summary.css';
+
+const TOTALS = {
+  waiting: [
+    'Waiting',
+    'Time that vehicles stand idle because they arrive before a customer’s window opens, added up.',
+  ],
+  distance: ['Distance', 'The length of all routes together, from the depot and back.'],
+  duration: [
+    'Duration',
+    'Time away from the depot, added up over the vehicles: driving, waiting and service.',
+  ],
+} as const;
+
+/** The plan's totals, and what the last change did to them. */
+export function Summary() {
+  const picture = useApp((state) => state.staged ?? state.shown);
+  const baseline = useApp((state) => (state.staged ? null : state.baseline));
+  const busy = useApp(
+    ({ run, document, shown }) => run.phase === 'solving' || document.problem !== shown.problem,
+  );
+  const pending = useApp(
+    ({ document, shown }) => !document.plan && shown.unfinished && document.settings.method !== 'hand',
+  );
+  const { problem, schedule } = picture;
+
+  return (
+    <section className="summary" aria-label="Summary" aria-busy={busy}>
+      {(['waiting', 'distance', 'duration'] as const).map((key) => (
+        <Figure
+          key={key}
+          total={key}
+          name={<Term meaning={TOTALS[key][1]}>{TOTALS[key][0]}</Term>}
+          change={baseline && signed(schedule[key] - baseline[key])}
+        >
+          {pending ? '…' : formatTotal(schedule[key])}
+        </Figure>
+      ))}
+      <Figure
+        total="vehicles"
+        name={<Term meaning="Vehicles that have a route, out of those in the fleet.">Vehicles</Term>}
+        change={baseline && signed(schedule.vehicles - baseline.vehicles, String)}
+      >
+        {pending ? '…' : schedule.vehicles}
+        {Number.isFinite(problem.vehicles) && <small> of {problem.vehicles}</small>}
+      </Figure>
+      <div className="verdict">
+        {pending ? <span className="hint">Solving…</span> : <Verdict picture={picture} />}
+      </div>
+    </section>
+  );
+}
+
+interface FigureProps {
+  readonly total: string;
+  readonly name: ReactNode;
+  readonly change: string | null;
+  readonly children: ReactNode;
+}
+
+function Figure({ total, name, change, children }: FigureProps) {
+  return (
+    <p className={`figure ${total}`}>
+      {name} <strong data-total={total}>{children}</strong>{' '}
+      {change && !change.startsWith('±') && (
+        <span className="change" title="What the last change did">
+          {change}
+        </span>
+      )}
+    </p>
+  );
+}
+
+/** Whether the plan is good to drive, in a few words. */
+export function verdictOf({ problem, schedule, unfinished }: Picture): string {
+  const { violations, unserved, vehicles } = schedule;
+  const broken = violations.filter(({ kind }) => kind !== 'over-fleet').length;
+  const impossible = unserved.filter((entry) => entry.impossible || !unfinished).length;
+  const faults = [
+    broken > 0 && count(broken, 'broken rule'),
+    vehicles > problem.vehicles && `Over the fleet: needs ${vehicles}, the fleet has ${problem.vehicles}`,
+    impossible > 0 && `${impossible} unserved`,
+    unserved.length > impossible && `${unserved.length - impossible} to route`,
+  ];
+  return faults.filter(Boolean).join(', ') || (problem.customers.length > 0 ? 'All served' : 'No customers');
+}
+
+function Verdict({ picture }: { readonly picture: Picture }) {
+  const { schedule, unfinished } = picture;
+  const faulty = !schedule.valid || schedule.unserved.some(({ impossible }) => impossible || !unfinished);
+  if (faulty) {
+    return (
+      <button
+        type="button"
+        className="cell-button fault"
+        title="List what is wrong"
+        onClick={() => select(null)}
+      >
+        <TriangleAlert aria-hidden /> {verdictOf(picture)}
+      </button>
+    );
+  }
+  const Icon = schedule.feasible ? CircleCheck : Hourglass;
+  return (
+    <span className={classes('verdict-text', schedule.feasible && schedule.served > 0 && 'good')}>
+      <Icon aria-hidden /> {verdictOf(picture)}
+    </span>
+  );
+}

@@ -1,0 +1,96 @@
+import { useLayoutEffect, useRef, type RefObject } from 'react';
+import type { Picture } from '../../state/store';
+import { selectPlace } from '../../state/view';
+import { classes } from '../kit/classes';
+import { hoverProps, placeIdOf, useSelection } from '../kit/targets';
+import { useApp } from '../kit/use-app';
+import { MoveCost } from './MoveCost';
+import { NoRoutes } from './NoRoutes';
+import { timeOfSlot } from './stop-slots';
+import type { Layout } from './TimeChart';
+import { Timeline } from './Timeline';
+import { useStopMove, type Move } from './use-stop-move';
+
+const MAX_CHIPS = 100;
+
+/** The open plan's timeline, on which stops and windows can be dragged. */
+export function EditableTimeline() {
+  const picture = useApp((state) => state.shown);
+  const byHand = useApp((state) => state.document.settings.method === 'hand');
+  const layoutRef = useRef<Layout>(null);
+  const { move, handlers } = useStopMove(picture, layoutRef);
+  const { vehicles, unserved } = picture.schedule;
+  if (vehicles === 0 && (!byHand || unserved.length === 0)) return <NoRoutes picture={picture} />;
+
+  const hasTray = byHand || unserved.length > 0;
+  return (
+    <section className="editable-timeline" aria-label="Timeline" {...handlers}>
+      <Timeline
+        picture={picture}
+        followRow={move?.slot?.route}
+        editing={{
+          spareRow: hasTray || move?.slot?.route === picture.schedule.routes.length,
+          lifted: move?.id,
+          overlay: (layout) => <Caret {...{ picture, move, layout, layoutRef }} />,
+        }}
+      />
+      {hasTray && <Tray picture={picture} receiving={move !== null && move.slot === null} />}
+      <div aria-live="polite">{move && <MoveCost picture={picture} move={move} />}</div>
+    </section>
+  );
+}
+
+interface CaretProps {
+  readonly picture: Picture;
+  readonly move: Move | null;
+  readonly layout: Layout;
+  readonly layoutRef: RefObject<Layout | null>;
+}
+
+/** Marks where the lifted stop would land. Being inside the chart, it also tells the drag the chart's layout. */
+function Caret({ picture, move, layout, layoutRef }: CaretProps) {
+  useLayoutEffect(() => {
+    layoutRef.current = layout;
+  });
+  if (!move?.slot) return null;
+  const { scale, rowHeight } = layout;
+  const left = scale.x(timeOfSlot(picture.schedule, move.id, move.slot) ?? scale.span[0]);
+  return (
+    <div
+      className="drop-caret"
+      style={{ left, top: move.slot.route * rowHeight, height: rowHeight }}
+      aria-hidden
+    >
+      <span>{move.id}</span>
+    </div>
+  );
+}
+
+function Tray({ picture, receiving }: { readonly picture: Picture; readonly receiving: boolean }) {
+  const selected = placeIdOf(useSelection());
+  const { unserved } = picture.schedule;
+  return (
+    <div className={classes('tray', receiving && 'receiving')} role="group" aria-label="On no route">
+      <span className="hint">
+        {unserved.length > 0 ? 'On no route' : 'Drop a stop here to take it off its route'}
+      </span>
+      {unserved.slice(0, MAX_CHIPS).map(({ id, impossible }) => (
+        <button
+          key={id}
+          type="button"
+          className={classes(
+            'chip',
+            (impossible || !picture.unfinished) && 'fault',
+            id === selected && 'selected',
+          )}
+          data-stop={id}
+          onClick={() => selectPlace(id)}
+          {...hoverProps({ kind: 'place', id }, picture)}
+        >
+          {id}
+        </button>
+      ))}
+      {unserved.length > MAX_CHIPS && <span className="hint">and {unserved.length - MAX_CHIPS} more</span>}
+    </div>
+  );
+}

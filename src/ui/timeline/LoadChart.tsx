@@ -1,0 +1,88 @@
+import { formatNumber } from '../../model/figures';
+import type { RouteSchedule } from '../../model/schedule';
+import type { Picture } from '../../state/store';
+import { selectPlace } from '../../state/view';
+import { classes } from '../kit/classes';
+import { hoverProps, placeIdOf, useHovered, useSelection } from '../kit/targets';
+import { useApp } from '../kit/use-app';
+import { loadScale, LoadShape } from './LoadShape';
+import { NoRoutes } from './NoRoutes';
+import { TimeChart, type Layout } from './TimeChart';
+import { loadPaths } from './track-paths';
+
+export function LoadChart() {
+  const picture = useApp((state) => state.shown);
+  const { routes, vehicles } = picture.schedule;
+  if (vehicles === 0) return <NoRoutes picture={picture} />;
+  return (
+    <TimeChart
+      picture={picture}
+      rows={routes.length}
+      rowHeights={[64, 130]}
+      track={(row, layout) => {
+        const route = routes[row];
+        return route?.stops.length ? <LoadTrack {...{ picture, route, row, layout }} /> : null;
+      }}
+      aside={{ title: 'Highest load', cell: (row) => <Peak picture={picture} row={row} /> }}
+    />
+  );
+}
+
+interface TrackProps {
+  readonly picture: Picture;
+  readonly route: RouteSchedule;
+  readonly row: number;
+  readonly layout: Layout;
+}
+
+function LoadTrack({ picture, route, row, layout: { scale, rowHeight } }: TrackProps) {
+  const lit = [placeIdOf(useSelection()), placeIdOf(useHovered())];
+  const { capacity } = picture.problem;
+  const { x } = scale;
+  const y = loadScale(picture.schedule.routes, capacity, 15, rowHeight - 15);
+  return (
+    <>
+      <LoadShape {...{ route, row, capacity, x, y }} />
+      {loadPaths(route, x, y).levels.map(({ from, to, load, overload }, index) => {
+        const id = route.stops[index - 1]?.id;
+        const label = `${formatNumber(load)}${overload > 0 ? `, ${formatNumber(overload)} over` : ''}`;
+        const room = x(to) - x(from);
+        return (
+          <g
+            key={index}
+            className={classes('load-level', id !== undefined && lit.includes(id) && 'lit')}
+            {...(id === undefined
+              ? {}
+              : { ...hoverProps({ kind: 'place', id }, picture), onClick: () => selectPlace(id) })}
+          >
+            <rect x={x(from)} width={room} height="100%" />
+            {room > label.length * 6.5 && (
+              <text className={classes(overload > 0 && 'over')} x={x(from) + room / 2} y={y(load) - 3}>
+                {label}
+              </text>
+            )}
+            {id !== undefined && room > id.length * 7 && (
+              <text className="load-stop" x={x(from)} y={rowHeight - 4}>
+                {id}
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </>
+  );
+}
+
+function Peak({ picture: { problem, schedule }, row }: { readonly picture: Picture; readonly row: number }) {
+  const route = schedule.routes[row];
+  if (!route?.stops.length) return null;
+  const peak =
+    route.peakLoad > route.startLoad ? route.stops.find((stop) => stop.load === route.peakLoad) : undefined;
+  return (
+    <p className={classes('load-peak', (peak?.overload ?? route.startOverload) > 0 && 'fault')}>
+      <strong>{formatNumber(route.peakLoad)}</strong>
+      {Number.isFinite(problem.capacity) && ` of ${formatNumber(problem.capacity)}`}
+      <span className="hint">{peak ? `after ${peak.id}` : 'leaving the depot'}</span>
+    </p>
+  );
+}

@@ -1,0 +1,49 @@
+import type { Picture } from '../../state/store';
+import { violationText } from '../kit/faults';
+import { routeName } from '../kit/route-style';
+import { useApp } from '../kit/use-app';
+import { signed } from '../kit/words';
+import { otherStops } from './stop-slots';
+import type { Move } from './use-stop-move';
+
+const MAX_FAULTS = 2;
+
+/** What dropping a stop here would cost, and which rules it would break. */
+export function MoveCost({
+  picture,
+  move: { id, slot },
+}: {
+  readonly picture: Picture;
+  readonly move: Move;
+}) {
+  const after = useApp((state) => state.staged?.schedule);
+  if (!after) return null;
+  const { problem, schedule } = picture;
+  const previous = slot && otherStops(schedule, slot.route, id)[slot.position - 1];
+  const where = slot
+    ? `to ${routeName(slot.route)}, ${previous ? `after ${previous.id}` : 'first'}`
+    : 'off its route';
+  const known = new Set(schedule.violations.map((violation) => violationText(problem, violation)));
+  const faults = after.violations
+    .map((violation) => violationText(problem, violation))
+    .filter((text) => !known.has(text));
+
+  return (
+    <div className="floating move-cost">
+      <p>
+        <strong>
+          Move {id} {where}:
+        </strong>{' '}
+        waiting {signed(after.waiting - schedule.waiting)}, distance{' '}
+        {signed(after.distance - schedule.distance)}
+      </p>
+      {faults.slice(0, MAX_FAULTS).map((text) => (
+        <p key={text} className="fault">
+          {text}
+        </p>
+      ))}
+      {faults.length > MAX_FAULTS && <p className="fault">and {faults.length - MAX_FAULTS} more</p>}
+      {faults.length === 0 && <p className="good">Breaks no {schedule.valid ? '' : 'further '}rule</p>}
+    </div>
+  );
+}

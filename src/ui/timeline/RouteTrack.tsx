@@ -1,0 +1,112 @@
+import { formatNumber, formatTime } from '../../model/figures';
+import type { RouteSchedule, Stop } from '../../model/schedule';
+import type { Picture } from '../../state/store';
+import { classes } from '../kit/classes';
+import { stopIsFaulty } from '../kit/faults';
+import { routeColour, routeName } from '../kit/route-style';
+import { hoverProps, placeIdOf, useHovered, useSelection } from '../kit/targets';
+import { FaultBadge } from '../map/Markers';
+import type { Layout } from './TimeChart';
+import { trackPaths } from './track-paths';
+
+interface Props {
+  readonly picture: Picture;
+  readonly route: RouteSchedule;
+  readonly row: number;
+  readonly layout: Layout;
+  /** The route is still being built, so its return is not drawn. */
+  readonly open: boolean;
+  /** The one stop of the timeline that the Tab key reaches. */
+  readonly tabStop?: string;
+  readonly lifted?: string;
+}
+
+/** One vehicle's day: travel, arrival, waiting, service and return. */
+export function RouteTrack({ picture, route, row, layout, open, tabStop, lifted }: Props) {
+  const [selected, hovered] = [placeIdOf(useSelection()), placeIdOf(useHovered())];
+  const { x } = layout.scale;
+  const middle = layout.rowHeight / 2;
+  const bar = Math.round(layout.rowHeight * 0.31) * 2;
+  const font = Math.min(16, Math.max(10.5, bar * 0.62));
+  const paths = trackPaths(route, x, middle, bar);
+  const lateness = (due: number, arrival: number) =>
+    `M${Math.max(0, x(due))} ${middle + bar / 2 + 2}H${x(arrival)}`;
+
+  return (
+    <g color={routeColour(row)} fontSize={font}>
+      <path className="travel" d={paths.travel + (open ? '' : paths.home)} />
+      <path className="waiting" d={paths.waiting} />
+      <path className="hatch" d={paths.hatch} />
+      <path className="at-depot" d={paths.leaving + (open ? '' : paths.returning)} />
+      {route.stops.map((stop, position) => {
+        const [left, width] = [x(stop.start), Math.max(3, x(stop.departure) - x(stop.start))];
+        const needs = stop.id.length * font * 0.6;
+        const after = x(route.stops[position + 1]?.arrival ?? route.returns) - left - width;
+        const inside = needs <= width - 1;
+        return (
+          <g
+            key={position}
+            className={classes(
+              'stop',
+              stop.id === selected ? 'selected' : stop.id === hovered && 'hovered',
+              stop.id === lifted && 'lifted',
+            )}
+            role="button"
+            tabIndex={stop.id === tabStop ? 0 : -1}
+            aria-label={describeStop(picture, stop, row)}
+            data-stop={stop.id}
+            {...hoverProps({ kind: 'place', id: stop.id }, picture)}
+          >
+            <rect
+              className="reach"
+              x={x(stop.arrival) - 2}
+              width={left + width - x(stop.arrival) + 4}
+              height="100%"
+            />
+            <rect className="service" x={left} y={middle - bar / 2} width={width} height={bar} rx={2} />
+            {inside && (
+              <text x={left + width / 2} y={middle}>
+                {stop.id}
+              </text>
+            )}
+            {!inside && needs + 4 <= after && (
+              <text className="beside" x={left + width + 2} y={middle - font * 0.55}>
+                {stop.id}
+              </text>
+            )}
+          </g>
+        );
+      })}
+      <path className="arrivals" d={paths.arrivals} />
+      {route.stops.filter(stopIsFaulty).map((stop, index) => (
+        <g key={index} className="track-fault">
+          {stop.late > 0 && <path className="lateness" d={lateness(stop.customer.due, stop.arrival)} />}
+          <Badge left={x(stop.late > 0 ? stop.arrival : stop.departure)} />
+        </g>
+      ))}
+      {route.startOverload > 0 && <Badge left={x(route.leaves)} />}
+      {route.lateReturn > 0 && (
+        <g className="track-fault">
+          <path className="lateness" d={lateness(picture.problem.depot.due, route.returns)} />
+          <Badge left={x(route.returns)} />
+        </g>
+      )}
+    </g>
+  );
+}
+
+function Badge({ left }: { readonly left: number }) {
+  return (
+    <g transform={`translate(${left} 8)`}>
+      <FaultBadge offset={0} />
+    </g>
+  );
+}
+
+function describeStop({ problem }: Picture, stop: Stop, row: number): string {
+  const [arrival, start, departure] = [stop.arrival, stop.start, stop.departure].map((time) =>
+    formatTime(problem, time),
+  );
+  const faults = `${stop.late > 0 ? ', late' : ''}${stop.overload > 0 ? ', overloaded' : ''}`;
+  return `${routeName(row)} at ${stop.id}: arrives ${arrival}, waits ${formatNumber(stop.wait)}, starts ${start}, leaves ${departure}${faults}`;
+}

@@ -1,0 +1,155 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { memo, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { formatTime } from '../../model/figures';
+import { playbackStore } from '../../state/playback';
+import type { Picture } from '../../state/store';
+import { classes } from '../kit/classes';
+import { rowOf, useHovered, useSelection } from '../kit/targets';
+import { useApp, useMarkScale } from '../kit/use-app';
+import { useSize } from '../kit/use-size';
+import { RowLabel } from './RowLabel';
+import { spanOf, type Span, type TimeScale } from './time-scale';
+import { timeTicks } from './time-ticks';
+import './timeline.css';
+import { useTimeAxis } from './use-time-axis';
+
+export interface Layout {
+  readonly scale: TimeScale;
+  readonly rowHeight: number;
+  /** The element whose top left corner is the start of the first row's track. */
+  readonly body: HTMLElement;
+}
+
+interface Props {
+  readonly picture: Picture;
+  /** The times to show, if not the picture's own. */
+  readonly span?: Span;
+  readonly rows: number;
+  /** Rows share the height there is, within these bounds. */
+  readonly rowHeights: readonly [least: number, most: number];
+  /** A row to keep in view, other than the selection's. */
+  readonly followRow?: number;
+  readonly track: (row: number, layout: Layout) => ReactNode;
+  readonly aside?: { readonly title: string; readonly cell: (row: number, height: number) => ReactNode };
+  readonly overlay?: (layout: Layout) => ReactNode;
+}
+
+/** The frame that the timeline and the load chart share: axis, zoom, and a row a vehicle, drawn only when in view. */
+export function TimeChart({ picture, span, rows, rowHeights, followRow, track, aside, overlay }: Props) {
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const [body, setBody] = useState<HTMLElement | null>(null);
+  const { width, height } = useSize(scroller);
+  const enlarge = useMarkScale();
+  const [labels, axis] = [Math.round(64 * enlarge), Math.round(22 * enlarge)];
+  const asideWidth = aside && width > 620 ? Math.round(150 * enlarge) : 0;
+  const scale = useTimeAxis(
+    scroller,
+    span ?? spanOf(picture),
+    Math.max(1, width - labels - asideWidth),
+    labels,
+  );
+  const rowHeight = useRowHeight(Math.floor((height - axis) / rows), rowHeights, enlarge);
+
+  // The virtualizer is mutable, which only matters to the React Compiler, and this build has none.
+  // oxlint-disable-next-line react/incompatible-library
+  const virtualizer = useVirtualizer({
+    count: rows,
+    getScrollElement: () => scroller,
+    estimateSize: () => rowHeight,
+    overscan: 2,
+  });
+  useEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
+
+  const [selection, hovered] = [useSelection(), useHovered()];
+  const selectedRow = rowOf(picture.schedule, selection);
+  const hoveredRow = rowOf(picture.schedule, hovered);
+  const dragging = useApp((state) => state.gesture !== null);
+  const reveal = useEffectEvent(() => {
+    const row = followRow ?? selectedRow;
+    if (row === undefined || !scroller) return;
+    const lowest = Math.max(scroller.scrollTop, (row + 1) * rowHeight + axis - scroller.clientHeight);
+    scroller.scrollTo({ top: Math.min(row * rowHeight, lowest) });
+  });
+  useEffect(() => reveal(), [selection, followRow, dragging, scroller]);
+
+  const layout = body && width > 0 ? { scale, rowHeight, body } : null;
+  return (
+    <div className="time-chart" ref={setScroller}>
+      <div style={{ width: labels + scale.width + asideWidth }}>
+        <div className="time-axis" style={{ height: axis }} aria-hidden>
+          <span className="row-start" style={{ width: labels }} />
+          <Axis scale={scale} clock={picture.problem.clock} />
+          {asideWidth > 0 && (
+            <span className="row-end hint" style={{ width: asideWidth }}>
+              {aside?.title}
+            </span>
+          )}
+        </div>
+        <div className="time-body" ref={setBody} style={{ marginLeft: labels, height: rows * rowHeight }}>
+          <GridLines scale={scale} clock={picture.problem.clock} />
+          {layout &&
+            virtualizer.getVirtualItems().map(({ index: row }) => (
+              <div
+                key={row}
+                className={classes('time-row', (row === selectedRow || row === hoveredRow) && 'lit')}
+                style={{ top: row * rowHeight, left: -labels, height: rowHeight }}
+              >
+                <div className="row-start" style={{ width: labels }}>
+                  <RowLabel picture={picture} row={row} />
+                </div>
+                <svg className="time-track" width={scale.width} height={rowHeight} role="none">
+                  {track(row, layout)}
+                </svg>
+                {asideWidth > 0 && (
+                  <div className="row-end" style={{ width: asideWidth }}>
+                    {aside?.cell(row, rowHeight)}
+                  </div>
+                )}
+              </div>
+            ))}
+          {layout && overlay?.(layout)}
+          <Cursor scale={scale} />
+        </div>
+      </div>
+    </div>
+  );
+}
+
+/** Stays as it is during a drag, so that rows do not move when a vehicle comes or goes. */
+function useRowHeight(share: number, [least, most]: Props['rowHeights'], enlarge: number): number {
+  const dragging = useApp((state) => state.gesture !== null);
+  const fitting = Math.round(Math.max(least * enlarge, Math.min(most * enlarge, share || 0)));
+  const [held, setHeld] = useState(fitting);
+  if (!dragging && held !== fitting) setHeld(fitting);
+  return held;
+}
+
+interface AxisProps {
+  readonly scale: TimeScale;
+  readonly clock: boolean;
+}
+
+const Axis = memo(function Axis({ scale, clock }: AxisProps) {
+  return (
+    <svg width={scale.width} height="100%">
+      {timeTicks(scale, { clock }).map((time) => (
+        <text key={time} x={scale.x(time)} y="55%">
+          {formatTime({ clock }, time, 3)}
+        </text>
+      ))}
+    </svg>
+  );
+});
+
+const GridLines = memo(function GridLines({ scale, clock }: AxisProps) {
+  return timeTicks(scale, { clock }).map((time) => (
+    <div key={time} className="time-gridline" style={{ left: Math.round(scale.x(time)) }} />
+  ));
+});
+
+function Cursor({ scale }: { readonly scale: TimeScale }) {
+  const time = useStore(playbackStore, (state) => state.time);
+  if (time === null || time > scale.span[1]) return null;
+  return <div className="time-cursor" style={{ translate: `${scale.x(time)}px` }} />;
+}

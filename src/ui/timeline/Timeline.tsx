@@ -1,0 +1,136 @@
+import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
+import { formatNumber } from '../../model/figures';
+import { customersById } from '../../model/problem';
+import type { Picture } from '../../state/store';
+import { selectPlace } from '../../state/view';
+import { focusNow, focusSoon } from '../kit/focus';
+import { placeIdOf, useHovered, useSelection, visits } from '../kit/targets';
+import { loadScale, LoadShape } from './LoadShape';
+import { RouteTrack } from './RouteTrack';
+import { neighbourStop } from './stop-slots';
+import type { Span } from './time-scale';
+import { TimeChart, type Layout } from './TimeChart';
+import { WindowBracket } from './WindowBracket';
+
+interface Props {
+  readonly picture: Picture;
+  readonly span?: Span;
+  /** A route still being built: its return is not drawn. */
+  readonly openRow?: number;
+  readonly followRow?: number;
+  /** What `EditableTimeline` adds. */
+  readonly editing?: {
+    readonly spareRow: boolean;
+    readonly lifted?: string;
+    readonly overlay: (layout: Layout) => ReactNode;
+  };
+}
+
+/** The id of the stop (or unrouted customer) that an event happened on. */
+export function stopIdOf({ target }: SyntheticEvent): string | undefined {
+  return target instanceof Element
+    ? (target.closest('[data-stop]')?.getAttribute('data-stop') ?? undefined)
+    : undefined;
+}
+
+/** The Gantt chart of any plan, sharing the hover and the selection. */
+export function Timeline({ picture, span, openRow, followRow = openRow, editing }: Props) {
+  const [selected, hovered] = [placeIdOf(useSelection()), placeIdOf(useHovered())];
+  const { problem, schedule } = picture;
+  const served = visits(schedule);
+  const tabStop = selected !== undefined && served.has(selected) ? selected : served.keys().next().value;
+
+  function onKeyDown(event: KeyboardEvent) {
+    const id = stopIdOf(event);
+    if (
+      id === undefined ||
+      editing?.lifted !== undefined ||
+      !(event.key.startsWith('Arrow') || event.key === 'Enter')
+    )
+      return;
+    event.preventDefault();
+    const next = neighbourStop(schedule, id, event.key) ?? id;
+    selectPlace(next);
+    if (!focusNow(event.currentTarget, 'stop', next)) focusSoon(event.currentTarget, 'stop', next);
+  }
+
+  function onClick(event: SyntheticEvent) {
+    const id = stopIdOf(event);
+    if (id !== undefined) selectPlace(id);
+  }
+
+  function bracket(id: string | undefined, layout: Layout, editable: boolean) {
+    const customer = id === undefined ? undefined : customersById(problem).get(id);
+    const row =
+      customer && (served.get(customer.id)?.row ?? (editing?.spareRow ? schedule.routes.length : undefined));
+    if (!customer || row === undefined) return null;
+    return <WindowBracket {...{ customer, row, layout, editable }} clock={problem.clock} />;
+  }
+
+  return (
+    <div className="timeline" onKeyDown={onKeyDown} onClick={onClick}>
+      <TimeChart
+        {...{ picture, span, followRow }}
+        rows={schedule.routes.length + (editing?.spareRow ? 1 : 0)}
+        rowHeights={[25, 42]}
+        track={(row, layout) => {
+          const route = schedule.routes[row];
+          if (route?.stops.length) {
+            return (
+              <RouteTrack
+                {...{ picture, route, row, layout, tabStop }}
+                open={row === openRow}
+                lifted={editing?.lifted}
+              />
+            );
+          }
+          return (
+            <text className="track-note" x={10} y="50%">
+              {editing ? 'Not in use: drop a stop here' : 'Not in use'}
+            </text>
+          );
+        }}
+        aside={{
+          title: 'Load, and its peak',
+          cell: (row, height) => <LoadBeside {...{ picture, row, height }} />,
+        }}
+        overlay={(layout) => (
+          <>
+            {hovered !== selected && bracket(hovered, layout, false)}
+            {bracket(selected, layout, Boolean(editing))}
+            {editing?.overlay(layout)}
+          </>
+        )}
+      />
+    </div>
+  );
+}
+
+const BESIDE_WIDTH = 88;
+
+function LoadBeside({
+  picture: { problem, schedule },
+  row,
+  height,
+}: {
+  picture: Picture;
+  row: number;
+  height: number;
+}) {
+  const route = schedule.routes[row];
+  if (!route?.stops.length) return null;
+  const x = (time: number) =>
+    Math.round(((time - route.leaves) / (route.duration || 1)) * BESIDE_WIDTH * 10) / 10;
+  const y = loadScale(schedule.routes, problem.capacity, 4, height - 3);
+  return (
+    <>
+      <svg width={BESIDE_WIDTH} height={height} aria-hidden>
+        <LoadShape {...{ route, row, x, y }} capacity={problem.capacity} />
+      </svg>
+      <span className="hint">
+        <span className="visually-hidden">Highest load </span>
+        {formatNumber(route.peakLoad, route.peakLoad < 100 ? 1 : 0)}
+      </span>
+    </>
+  );
+}
