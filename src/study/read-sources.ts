@@ -1,6 +1,5 @@
 import { readProblem, type InputFile } from '../formats/read';
 import { reasonOf } from '../formats/refusal';
-import { unpackZip } from '../formats/zip';
 import { classOf, type Source, type Unreadable } from './sources';
 
 export interface SourceReading {
@@ -14,6 +13,7 @@ export const isBystander = (path: string) => /\.sol$|(^|\/)\.[^./]/i.test(path);
 /** Reads every file, and every file in a zip. One that cannot be used is listed, and the rest go on. */
 export async function readSources(files: readonly InputFile[]): Promise<SourceReading> {
   const unreadable: Unreadable[] = [];
+  const { unpackZip } = await import('../formats/zip');
   const unpacked = files.flatMap((file) => {
     try {
       return /\.zip$/i.test(file.name) ? unpackZip(file.bytes) : file;

@@ -74,6 +74,10 @@ export function inJobOrder(jobs: readonly Job[], rows: readonly Row[]): Row[] {
   return jobs.flatMap((job) => byLabel.get(jobLabel(job)) ?? []);
 }
 
+/** The seconds of a row in which every method uses up its time. */
+export const longestRow = ({ methods, timeLimit }: StudySettings) =>
+  methods.filter((method) => METHODS[method].timed).length * timeLimit;
+
 /** A size with no row yet is taken to lie halfway between the size before it and every time limit used up. */
 export function secondsLeft(
   left: readonly Job[],
@@ -81,7 +85,7 @@ export function secondsLeft(
   settings: StudySettings,
   lanes: number,
 ) {
-  const longest = settings.methods.filter((method) => METHODS[method].timed).length * settings.timeLimit;
+  const longest = longestRow(settings);
   let [each, total] = [0, 0];
   for (const size of settings.sizes.toSorted((a, b) => a - b)) {
     const done = rows.filter((row) => row.size === size);

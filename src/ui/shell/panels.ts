@@ -23,4 +23,5 @@ export const PANELS: readonly Panel[] = [
   { id: 'load', label: 'Load', Content: LoadChart, Key: LoadKey, Tools: TimeTools },
   { id: 'customers', label: 'Customers', Content: lazy(() => import('../table/CustomerTable')) },
   { id: 'progress', label: 'Progress', Content: lazy(() => import('../progress/ProgressChart')) },
+  { id: 'model', label: 'Model', Content: lazy(() => import('../model/ModelPanel')) },
 ];

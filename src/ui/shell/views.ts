@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import { PlanView } from './PlanView';
 
 export interface View {
@@ -9,4 +9,7 @@ export interface View {
 }
 
 /** The views of the header, in order. All but the first load on demand. */
-export const VIEWS: readonly View[] = [{ id: 'plan', label: 'Plan', Content: PlanView }];
+export const VIEWS: readonly View[] = [
+  { id: 'plan', label: 'Plan', Content: PlanView },
+  { id: 'study', label: 'Study', Content: lazy(() => import('../study/StudyView')) },
+];

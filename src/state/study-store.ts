@@ -1,0 +1,87 @@
+// The study's state, and its copy in IndexedDB. It is apart from the document: no undo, and no link.
+import { getMany, setMany } from 'idb-keyval';
+import { createStore } from 'zustand/vanilla';
+import { DEFAULT_STUDY, type StudySettings } from '../study/jobs';
+import type { Row } from '../study/row';
+import type { Source, Unreadable } from '../study/sources';
+
+/** A study that has been started: what it runs on does not change with the form. */
+export interface Study {
+  readonly id: string;
+  readonly sources: readonly Source[];
+  readonly generated: boolean;
+  readonly settings: StudySettings;
+}
+
+export interface StudyState {
+  readonly phase: 'loading' | 'idle' | 'running';
+  readonly reading: boolean;
+  /** The user's problems. With none, a study runs on generated ones. */
+  readonly sources: readonly Source[];
+  readonly unreadable: readonly Unreadable[];
+  readonly settings: StudySettings;
+  readonly study: Study | null;
+  readonly rows: readonly Row[];
+  /** Why the last run ended early, if it was not cancelled. */
+  readonly failure: string | null;
+  readonly unsaved: boolean;
+}
+
+export const studyStore = createStore<StudyState>(() => ({
+  phase: 'loading',
+  reading: false,
+  sources: [],
+  unreadable: [],
+  settings: DEFAULT_STUDY,
+  study: null,
+  rows: [],
+  failure: null,
+  unsaved: false,
+}));
+
+/** Each has a key of its own, so that a new row does not write the problems again. */
+const SAVED = ['sources', 'settings', 'study', 'rows'] as const;
+const keyOf = (field: string) => `milkrun-study-1-${field}`;
+
+/** With the id of the study on screen when it was written, since another tab may have saved another study. */
+interface Entry {
+  readonly value: unknown;
+  readonly studyId?: string;
+}
+
+let restoring: Promise<void> | undefined;
+
+/** Brings back the last study, once, and from then on saves every change. */
+export function restoreStudy(): Promise<void> {
+  return (restoring ??= load().then((saved) => {
+    studyStore.setState({ ...saved, phase: 'idle' });
+    studyStore.subscribe(save);
+  }));
+}
+
+async function load(): Promise<Partial<StudyState>> {
+  try {
+    const [sources, settings, study, rows] = await getMany<Entry | undefined>(SAVED.map(keyOf));
+    const entries = { sources, settings, study, rows: rows?.studyId === study?.studyId ? rows : undefined };
+    return Object.fromEntries(
+      Object.entries(entries).flatMap(([field, entry]) => (entry ? [[field, entry.value]] : [])),
+    );
+  } catch {
+    return { unsaved: true };
+  }
+}
+
+function save(state: StudyState, before: StudyState): void {
+  // A resumed run writes its study again, in case another tab has replaced it.
+  const resumed = state.phase === 'running' && before.phase !== 'running';
+  const changed = SAVED.filter((field) => resumed || state[field] !== before[field]);
+  if (changed.length === 0) return;
+  const write = async () =>
+    setMany(
+      changed.map((field): [string, Entry] => [
+        keyOf(field),
+        { value: state[field], studyId: state.study?.id },
+      ]),
+    );
+  write().catch(() => studyStore.setState({ unsaved: true }));
+}

@@ -1,0 +1,88 @@
+import { Download, Play, Square } from 'lucide-react';
+import { useStore } from 'zustand';
+import { count } from '../../model/figures';
+import { cancelStudy, resumeStudy } from '../../state/study';
+import { studyStore, type Study } from '../../state/study-store';
+import type { Job } from '../../study/jobs';
+import type { Row } from '../../study/row';
+import { formatEstimate, jobsLeft, secondsLeft } from '../../study/run';
+import { rowsCsv, summaryCsv } from '../../study/tables';
+import { poolSize } from '../../workers/study-pool';
+import { Button } from '../kit/Button';
+import { download } from '../kit/download';
+import { Menu, MenuItem } from '../kit/Menu';
+
+interface Props {
+  readonly study: Study;
+  readonly jobs: readonly Job[];
+  readonly rows: readonly Row[];
+}
+
+export function StudyStatus({ study: { settings, generated, sources }, jobs, rows }: Props) {
+  const running = useStore(studyStore, (state) => state.phase === 'running');
+  const failure = useStore(studyStore, (state) => state.failure);
+  const unsaved = useStore(studyStore, (state) => state.unsaved);
+  const left = jobsLeft(jobs, rows);
+  const estimate = formatEstimate(secondsLeft(left, rows, settings, poolSize()));
+  const save = (name: string, write: typeof rowsCsv) =>
+    download(name, write(rows, settings.methods), 'text/csv');
+  const whyNoExport = rows.length === 0 && 'No row has finished yet.';
+
+  return (
+    <div className="study-card stack">
+      <div className="row spread">
+        <div>
+          <h2 aria-live="polite">{running ? 'Running' : left.length > 0 ? 'Stopped' : 'Finished'}</h2>
+          <p className="hint">
+            {rows.length.toLocaleString('en')} of {count(jobs.length, 'problem')}
+            {left.length > 0 && `, about ${estimate} left`}. From{' '}
+            {count(sources.length, generated ? 'generated problem' : 'file')} at half capacity, with{' '}
+            {settings.timeLimit}
+            &nbsp;s for each method.
+          </p>
+        </div>
+        <div className="row">
+          {left.length > 0 && (
+            <Button
+              label={running ? 'Cancel' : 'Resume'}
+              icon={running ? Square : Play}
+              look={running ? undefined : 'primary'}
+              onClick={running ? cancelStudy : () => void resumeStudy()}
+            />
+          )}
+          <Menu label="Save CSV" icon={Download}>
+            <MenuItem
+              label="Every row"
+              hint="A line for each method on each problem"
+              whyNot={whyNoExport}
+              onSelect={() => save('study.csv', rowsCsv)}
+            />
+            <MenuItem
+              label="Summary"
+              hint="The tables by size and by class"
+              whyNot={whyNoExport}
+              onSelect={() => save('study-summary.csv', summaryCsv)}
+            />
+          </Menu>
+        </div>
+      </div>
+      {left.length > 0 && <progress aria-label="Problems finished" value={rows.length} max={jobs.length} />}
+      {failure && (
+        <p role="alert" className="callout error">
+          A solver could not start: {failure} Finished rows are kept. Check the connection, then resume.
+        </p>
+      )}
+      {unsaved && (
+        <p className="callout warning">
+          This browser is not saving the study. Save the CSV before you close the page.
+        </p>
+      )}
+      {generated && (
+        <p className="callout">
+          These are generated problems in the style of Solomon’s classes, not the paper’s own. Add Solomon’s
+          files to repeat its experiment.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { useEffect, useState, type DragEvent } from 'react';
+import { useStore } from 'zustand';
+import { addStudyFiles } from '../../state/study';
+import { restoreStudy, studyStore } from '../../state/study-store';
+import { classes } from '../kit/classes';
+import { Empty } from '../kit/Empty';
+import { fromDrop } from './picked-files';
+import { StudyForm } from './StudyForm';
+import { StudyResults } from './StudyResults';
+import './study.css';
+
+export default function StudyView() {
+  const loading = useStore(studyStore, (state) => state.phase === 'loading');
+  const study = useStore(studyStore, (state) => state.study);
+  const [dropping, setDropping] = useState(false);
+  useEffect(() => void restoreStudy(), []);
+
+  // Files dropped here join the study. Anywhere else, the app would open one as the document.
+  function onDrag(event: DragEvent) {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    setDropping(event.type === 'dragenter' || event.type === 'dragover');
+    if (event.type === 'drop') void addStudyFiles(fromDrop(event.dataTransfer));
+  }
+
+  if (loading) return <Empty title="Loading the study…" />;
+  return (
+    <div
+      className={classes('study', dropping && 'dropping')}
+      onDragEnter={onDrag}
+      onDragOver={onDrag}
+      onDragLeave={onDrag}
+      onDrop={onDrag}
+    >
+      <StudyForm />
+      <section className="study-results stack" aria-label="Study results" tabIndex={0}>
+        {study ? <StudyResults study={study} /> : <Introduction />}
+      </section>
+    </div>
+  );
+}
+
+function Introduction() {
+  return (
+    <div className="study-intro stack">
+      <h2>Repeat the paper’s experiment</h2>
+      <p>
+        Cetin and Gencer cut small problems from Solomon’s benchmark, and solved each for least waiting with
+        their heuristic and with their model. They report that the heuristic:
+      </p>
+      <ol className="study-claims">
+        <li>comes very close to the model on small problems,</li>
+        <li>beats it on larger ones, and</li>
+        <li>finds a plan where the model finds none in time.</li>
+      </ol>
+      <p>
+        Choose <b>Run study</b> to see whether that holds. Results appear as they finish, and are kept if you
+        cancel or reload. The files never leave this browser.
+      </p>
+    </div>
+  );
+}

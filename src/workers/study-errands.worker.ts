@@ -1,0 +1,50 @@
+// Work for the Study view and the Model panel that could hold up the page. Each part loads when first asked for.
+import { expose } from 'comlink';
+import { MAX_BYTES } from '../formats/refusal';
+import type { Objective } from '../model/objectives';
+import type { Problem } from '../model/problem';
+import type { SourceReading } from '../study/read-sources';
+import type { Unreadable } from '../study/sources';
+
+export interface PickedFile {
+  /** With the folders it was found in. */
+  readonly path: string;
+  readonly file: Blob;
+}
+
+async function build(problem: Problem, objective: Objective) {
+  return (await import('../solvers/milp/model')).buildModel(problem, objective);
+}
+
+const errands = {
+  async readFiles(picked: readonly PickedFile[]): Promise<SourceReading> {
+    const { isBystander, readSources } = await import('../study/read-sources');
+    const files = [];
+    const unopened: Unreadable[] = [];
+    for (const { path, file } of picked.filter((each) => !isBystander(each.path))) {
+      try {
+        // One byte past the limit is enough for the reader to name it.
+        files.push({ name: path, bytes: new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer()) });
+      } catch {
+        unopened.push({ name: path, reason: 'The browser could not open this file.' });
+      }
+    }
+    const { sources, unreadable } = await readSources(files);
+    return { sources, unreadable: [...unopened, ...unreadable] };
+  },
+
+  /** These two answer undefined where the model is past its size limit. */
+  async modelSize(problem: Problem, objective: Objective) {
+    const model = await build(problem, objective);
+    return model && (await import('../solvers/milp/model')).modelSize(model);
+  },
+
+  async lpText(problem: Problem, objective: Objective) {
+    const model = await build(problem, objective);
+    return model && (await import('../solvers/milp/lp-text')).lpText(problem, objective, model);
+  },
+};
+
+export type Errands = typeof errands;
+
+expose(errands);

@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs';
+import { strToU8, zipSync } from 'fflate';
+import { solomonText } from '../study/solomon-text';
+import { button, choose, expect, expectAccessible, fill, openApp, tab, test, totals } from './app';
+
+const results = (page) => page.getByRole('region', { name: 'Study results' });
+const file = (name, content) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+const finishedRows = async (page) =>
+  parseInt(
+    await results(page)
+      .getByText(/^\d+ of \d+ problems/)
+      .textContent(),
+  );
+
+async function openStudy(page) {
+  await openApp(page);
+  await button(page, 'Study').click();
+  await expect(page.getByRole('region', { name: 'Study settings' })).toBeVisible();
+}
+
+async function expectHeadline(page, name) {
+  await expect(results(page).getByRole('heading', { name })).toBeVisible({ timeout: 90_000 });
+}
+
+test('runs on the files of a zip, names the unreadable one, exports, and opens a row on the map', async ({
+  page,
+}) => {
+  await openStudy(page);
+  const problem = strToU8(solomonText());
+  const zip = zipSync({ 'R101.txt': problem, 'C201.txt': problem, 'C201.sol': strToU8('Route #1: 1') });
+  await page.getByLabel('Study files').setInputFiles([file('all.zip', zip), file('notes.txt', 'Buy milk')]);
+  await expect(page.getByText('2 files read')).toBeVisible();
+  await expect(page.getByText('1 file could not be read')).toBeVisible();
+  await fill(page, 'Sizes (the first n customers)', '3, 5');
+  await fill(page, 'Seconds for each method on each problem', '30');
+  await button(page, 'Run study').click();
+  await expectHeadline(page, 'Finished');
+  await expect(results(page)).not.toContainText('generated');
+
+  for (const name of ['By size', 'By class', 'The paper’s claims', 'Every problem']) {
+    await tab(page, name).click();
+    await expect(results(page).getByRole('table')).toBeVisible();
+    await expectAccessible(page);
+  }
+
+  const [saved] = await Promise.all([page.waitForEvent('download'), choose(page, 'Save CSV', 'Every row')]);
+  const lines = readFileSync(await saved.path(), 'utf8')
+    .trim()
+    .split('\n');
+  expect(lines).toHaveLength(1 + 8 * 3);
+  const waiting = Number(lines.find((line) => line.startsWith('R101,R1,Y,5,milp,optimal')).split(',')[6]);
+
+  await button(page, 'R101 Y').last().click();
+  await expect(page.getByRole('region', { name: 'Map' })).toBeVisible();
+  expect((await totals(page)).waiting).toBeCloseTo(waiting, 1);
+});
+
+test('says that it runs on generated problems, and keeps its rows through a cancel and a reload', async ({
+  page,
+}) => {
+  await openStudy(page);
+  await expectAccessible(page);
+  await button(page, 'Run study').click();
+  await expect(results(page)).toContainText('These are generated problems');
+  await expect.poll(() => finishedRows(page), { timeout: 60_000 }).toBeGreaterThan(0);
+  await expect(results(page)).toContainText(/about .* left/);
+  await button(page, 'Cancel').click();
+  await expectHeadline(page, 'Stopped');
+  const kept = await finishedRows(page);
+  await expectAccessible(page);
+
+  await page.reload();
+  await button(page, 'Study').click();
+  await expectHeadline(page, 'Stopped');
+  expect(await finishedRows(page)).toBe(kept);
+  await button(page, 'Resume').click();
+  await expect.poll(() => finishedRows(page), { timeout: 60_000 }).toBeGreaterThan(kept);
+});
+
+test('takes dropped files for the study, and leaves the open document alone', async ({ page }) => {
+  await openStudy(page);
+  const title = await page.title();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    for (const name of ['R101.txt', 'R102.txt']) transfer.items.add(new File([text], name));
+    return transfer;
+  }, solomonText());
+  await results(page).dispatchEvent('drop', { dataTransfer });
+  await expect(page.getByText('2 files read')).toBeVisible();
+  expect(await page.title()).toBe(title);
+});
+
+test('brings back the results that a new study replaced', async ({ page }) => {
+  await openStudy(page);
+  for (const name of ['Exact', 'Paper’s model (MILP)']) await page.getByRole('checkbox', { name }).uncheck();
+  await button(page, 'Run study').click();
+  await expect(results(page)).toContainText('120 of 120 problems');
+  await fill(page, 'Sizes (the first n customers)', '5');
+  await button(page, 'Run a new study').click();
+  await expect(results(page)).toContainText('24 of 24 problems');
+  await button(page, 'Bring them back').click();
+  await expect(results(page)).toContainText('120 of 120 problems');
+});
