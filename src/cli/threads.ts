@@ -41,7 +41,9 @@ export function startThread(): Thread {
         };
         worker.postMessage({ job, input });
       }),
-    stop: async () => void (await worker.terminate()),
+    stop: async () => {
+      await worker.terminate();
+    },
   };
 }
 

@@ -27,16 +27,30 @@ export function decode(bytes: Uint8Array, chosen?: string): Decoded {
   if (kind) throw new Refusal(`This file is ${kind[1]}.`);
 
   const stated = chosen ?? unicodeForm(start);
-  const utf8 = stated ? undefined : strictly(bytes, 'utf-8');
-  const known =
-    stated ?? (utf8 === undefined ? /<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1] : 'utf-8');
-  const encoding = known ?? guessCodePage(bytes.subarray(0, 100_000));
-  const text = (utf8 ?? leniently(bytes, encoding))
-    .replace(/\r+\n|[\r\f\u0085\u2028]/g, '\n')
+  const { text, encoding, guessed } = stated
+    ? { text: leniently(bytes, stated), encoding: stated, guessed: false }
+    : detect(bytes, start);
+  if (text.includes('\0'))
+    throw new Refusal('This is not a text file or an .xlsx workbook: it holds NUL characters.');
+  return { text: clean(text), encoding, guessed };
+}
+
+/** Takes out what editors, old systems and copying from a page leave behind. */
+function clean(text: string): string {
+  return text
+    .replace(/\r\r?\n|[\r\f]/g, '\n')
     .replaceAll('\x1A', '')
-    .replace(/[\uFEFF\u200B-\u200F]/g, '');
-  if (text.includes('\0')) throw new Refusal('This is not a text file or an .xlsx workbook.');
-  return { text, encoding, guessed: known === undefined };
+    .replace(/[\uFEFF\u200B\u200E\u200F]/g, '')
+    .replace(/[\u00A0\u202F]/g, ' ')
+    .replace(/^```\w*$/gm, '');
+}
+
+function detect(bytes: Uint8Array, start: string): Decoded {
+  const utf8 = strictly(bytes, 'utf-8');
+  if (utf8 !== undefined) return { text: utf8, encoding: 'utf-8', guessed: false };
+  const declared = /<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1];
+  const encoding = declared ?? guessCodePage(bytes.subarray(0, 100_000));
+  return { text: leniently(bytes, encoding), encoding, guessed: !declared };
 }
 
 function unicodeForm(start: string): string | undefined {
@@ -72,6 +86,10 @@ const TURKISH_LETTERS = new Set([0xd0, 0xdd, 0xde, 0xf0, 0xfd, 0xfe]);
 
 /** Chinese has its high bytes in runs; European languages have them one at a time among plain letters. */
 function guessCodePage(sample: Uint8Array): string {
+  // UTF-8 with a stray byte in it is still UTF-8.
+  const asUtf8 = leniently(sample, 'utf-8');
+  const broken = asUtf8.split('\uFFFD').length - 1;
+  if ((asUtf8.match(/[\u00C0-\u017F\u4E00-\u9FFF]/g) ?? []).length > broken) return 'utf-8';
   const isHigh = (at: number) => (sample[at] ?? 0) > 0x7f;
   const high = sample.filter((_, at) => isHigh(at));
   const inRuns = sample.filter((_, at) => isHigh(at) && (isHigh(at - 1) || isHigh(at + 1)));

@@ -22,8 +22,8 @@ const limit = z.pipe(
 );
 const plan = z.object({ routes: z.array(z.array(id)) });
 const place = { name: z.optional(z.string()), x: z.number(), y: z.number(), ready: amount, due: limit };
+const customer = { id, ...place, delivery: amount, pickup: amount, service: amount };
 
-// Places are strict: a misspelt "pick_up" must not become a pick-up of 0.
 const schema = z.object({
   name: z._default(z.string(), 'Untitled'),
   capacity: limit,
@@ -33,8 +33,8 @@ const schema = z.object({
   departure: z._default(z.enum(DEPARTURES), 'opening'),
   geographic: z._default(z.boolean(), false),
   clock: z._default(z.boolean(), false),
-  depot: z.strictObject({ id: z._default(id, '0'), ...place }),
-  customers: z.array(z.strictObject({ id, ...place, delivery: amount, pickup: amount, service: amount })),
+  depot: z.object({ id: z._default(id, '0'), ...place }),
+  customers: z.array(z.object(customer)),
   settings: z.prefault(
     z.object({
       method: z._default(z.enum([...METHOD_NAMES, 'hand']), DEFAULT_SETTINGS.method),
@@ -113,6 +113,8 @@ export function documentFrom(value: unknown): ParsedDocument {
   }
   const parsed = schema.safeParse(value);
   if (!parsed.success) return damaged(describe(parsed.error.issues[0]));
+  const misspelt = findMisspelling(value as RawPlaces);
+  if (misspelt) return damaged(misspelt);
   const { settings, plan, pins, ...problem } = parsed.data;
   const fault = problemFault(problem);
   if (fault) return { status: 'damaged', reason: `The document cannot be used: ${fault}.` };
@@ -124,9 +126,26 @@ const damaged = (cause: string): ParsedDocument => ({
   reason: `The document is damaged: ${cause}.`,
 });
 
+interface RawPlaces {
+  readonly depot: object;
+  readonly customers: readonly object[];
+}
+
+/** An unknown field is harmless, unless a known one is missing: "pick_up" must not become a pick-up of 0. */
+function findMisspelling({ depot, customers }: RawPlaces): string | undefined {
+  for (const [at, item] of [depot, ...customers].entries()) {
+    const unknown = Object.keys(item).find((key) => !Object.hasOwn(customer, key));
+    const missing =
+      unknown && Object.keys(at === 0 ? place : customer).find((key) => key !== 'name' && !(key in item));
+    if (missing)
+      return `${at === 0 ? 'depot' : `customers[${at - 1}]`} has the unknown field "${unknown}", and no "${missing}"`;
+  }
+  return undefined;
+}
+
 function describe(issue?: z.core.$ZodIssue): string {
   const path = z.core.toDotPath(issue?.path ?? []);
-  if (issue?.code === 'unrecognized_keys') return `${path} has the unknown field "${issue.keys[0]}"`;
+
   if (issue?.code === 'invalid_type')
     return `${path} must be ${/^[aeiou]/.test(issue.expected) ? 'an' : 'a'} ${issue.expected}`;
   if (issue?.code === 'invalid_value') return `${path} must be one of ${issue.values.join(', ')}`;

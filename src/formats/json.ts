@@ -19,6 +19,9 @@ interface Item {
 
 const MAX_DEPTH = 4;
 
+/** customer_2 comes before customer_10. */
+const byNumber = (a: string, b: string) => a.length - b.length || (a < b ? -1 : 1);
+
 export function readJson(root: unknown, facts: Facts, notes: Notes): Table {
   facts.decimal ??= '.';
   if (isObject(root) && root.type === 'FeatureCollection') facts.geographic = true;
@@ -37,7 +40,8 @@ export function readJson(root: unknown, facts: Facts, notes: Notes): Table {
         throw pairedRequests(`the list ${quote(key)}`);
       if (labelOf(key) === 'vehicles' || labelOf(key) === 'capacity') readFleet(value, facts);
       else if (namesDepot(key) && isPair(value)) facts.depot = { x: Number(value[0]), y: Number(value[1]) };
-      else if (value.some(isPlace)) items.push(...listItems(value, key));
+      else if (namesDepot(key) && value.length === 1 && isScalar(value[0])) facts.depotId = String(value[0]);
+      else if (value.slice(0, 20).some(isPlace)) items.push(...listItems(value, key));
       else if (
         value.length > 0 &&
         value.every(isList) &&
@@ -49,8 +53,7 @@ export function readJson(root: unknown, facts: Facts, notes: Notes): Table {
       else if (depth > 0 && isPlace(value)) return void items.push(keyedItem(value, key));
       const keys = Object.keys(value);
       if (keys.length > 4 * MAX_CUSTOMERS) throw tooManyCustomers();
-      for (const child of keys.sort(new Intl.Collator('en', { numeric: true }).compare))
-        visit(value[child], child, key, depth + 1);
+      for (const child of keys.sort(byNumber)) visit(value[child], child, key, depth + 1);
     }
   };
   visit(root, '', '', 0);
@@ -131,7 +134,7 @@ function keyedItem(value: JsonObject, key: string): Item {
   return { where: `The entry ${quote(key)}`, fields, depot };
 }
 
-const singular = (key: string) => (termOf(key) ? key : key.replace(/s$/i, ''));
+const singular = (key: string) => [key.replace(/s$/i, '')].find(termOf) ?? key;
 
 /** pandas writes a column as a map from row numbers. */
 const asColumn = (value: unknown) =>

@@ -6,7 +6,11 @@ import { MAX_BYTES } from './refusal';
 export const ROUTE_LINE = /^[ \t"]*(?:route|rota|ruta|tour|vehicle)[ \t]*(?:#[ \t]*)?\d+[ \t]*:(.*)$/im;
 
 export function isPlanText(text: string): boolean {
-  if (!/^\s*\{/.test(text)) return ROUTE_LINE.test(text) && !/XCOORD|_SECTION/i.test(text);
+  if (!/^\s*\{/.test(text))
+    return (
+      ROUTE_LINE.test(text) &&
+      !/XCOORD|_SECTION|\b(x\W+y|lat\w*\W+lo?n|lo?n\w*\W+lat)/i.test(text.slice(0, 5000))
+    );
   return /"routes"\s*:\s*\[/.test(text) && !/"(x|lat|latitude|depot)"\s*:/i.test(text);
 }
 

@@ -48,8 +48,11 @@ async function readDocument(file: InputFile, context: Context): Promise<MilkrunD
   const { choices, notes, show } = context;
   const facts: Facts = { decimal: choices.decimal };
   const fromTable = (table: Table) => {
-    facts.name ??= /([^/\\]+?)(\.\w+)?$/.exec(file.name)?.[1] ?? 'Untitled';
-    return makeDocument(toProblem(table, choices, notes, show));
+    const problem = toProblem(table, choices, notes, show);
+    return makeDocument({
+      ...problem,
+      name: facts.name ?? /([^/\\]+?)(\.\w+)?$/.exec(file.name)?.[1] ?? problem.name,
+    });
   };
 
   if (isZip(file.bytes)) {
@@ -64,12 +67,16 @@ async function readDocument(file: InputFile, context: Context): Promise<MilkrunD
       ? ownDocument(value, context)
       : fromTable(readJson(value, facts, notes));
   }
-  if (/^\s*<[?!a-z]/i.test(text) && /<\/|\/>|<\?xml/.test(text))
-    return fromTable((await import('./vrp-rep')).readVrpRep(text, facts, notes));
+  if (looksLikeXml(text)) return fromTable((await import('./vrp-rep')).readVrpRep(text, facts, notes));
   return fromTable(
     isVrplib(text) ? readVrplib(text, facts, notes) : findTable(splitText(text), facts, notes),
   );
 }
+
+/** A Solomon file's title may start with an angle bracket too. */
+const looksLikeXml = (text: string) =>
+  /^\s*<(\?xml|!doctype|!--|instance\b|html\b)/i.test(text) ||
+  (/^\s*</.test(text) && text.trimEnd().endsWith('>'));
 
 function onlyFile(parts: readonly InputFile[]): InputFile {
   const [only, ...more] = parts;
@@ -89,7 +96,7 @@ function textOf(file: InputFile, { choices, notes, show }: Context): string {
   if (isPlanText(text)) throw new Refusal('This file is a plan, not a problem. Open its problem first.');
   if (guessed)
     notes.questions.push(
-      `The file is not in UTF-8, and was read as ${encoding}. If its letters look wrong, choose another encoding.`,
+      `The file is not valid UTF-8, and was read as ${encoding}. If its letters look wrong, choose another encoding.`,
     );
   return text;
 }

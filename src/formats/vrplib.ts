@@ -93,7 +93,10 @@ function splitParts(text: string): Parts {
       const name = key.toUpperCase().replaceAll(' ', '_');
       parts.keys.set(name, name === 'COMMENT' ? `${parts.keys.get(name) ?? ''} ${value}` : value);
     } else {
-      open?.push({ where: `Line ${number}`, cells: line.split(/[\s;]+/).filter(Boolean) });
+      open?.push({
+        where: `Line ${number}`,
+        cells: line.split(/[\s;]/.test(line) ? /,?[\s;]+/ : ',').filter(Boolean),
+      });
     }
   }
   return parts;

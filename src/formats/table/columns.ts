@@ -1,4 +1,5 @@
 // Gives each column its meaning: by its header where there is one, else by its position and values.
+import { unguard } from '../csv-text';
 import { MEANING_LABELS, type Meaning } from '../reading';
 import { Ambiguity, pairedRequests, quote, Refusal, unsupported } from '../refusal';
 import { isBlank, isNumber, isValue, parseNumber } from './cells';
@@ -126,6 +127,10 @@ export function checkGuess(table: Table, columns: readonly Meaning[]): void {
   }
 }
 
+/** "Name" over a column is about its rows, where "Instance" is about them all. */
+const isSetting = (header: string, value: string) =>
+  labelOf(header) === 'name' ? !termOf(header) : !isNumber(value);
+
 export function checkColumns(table: Table, columns: readonly Meaning[]): void {
   const long = table.rows.find((row) => row.cells.slice(columns.length).some(Boolean));
   const headed = table.headers.some(Boolean);
@@ -169,7 +174,7 @@ export function readOtherColumns(
         );
     } else if (
       meaning === 'ignore' &&
-      !(constant && !isNumber(first) && addFact(table.facts, header, first))
+      !(constant && isSetting(header, first) && addFact(table.facts, header, unguard(first)))
     ) {
       unused.push(at);
     }

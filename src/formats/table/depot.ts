@@ -52,7 +52,10 @@ export function separateDepot(
   const others = entries.filter((entry) => entry !== found);
   const rest = others.map(byType);
   if (rest.some((entry, at) => entry !== others[at]))
-    notes.notices.push('The amount of a row whose type is pick-up was read as a pick-up.');
+    notes.questions.push(
+      'Do the rows of type pick-up send their amount to the depot? That is how they were read.',
+    );
+  askAboutTypes(others, notes);
   const customers = clues.hasIds
     ? rest
     : rest.map((entry, at) => ({ ...entry, place: { ...entry.place, id: String(at + 1) } }));
@@ -67,6 +70,16 @@ export function separateDepot(
   // A depot in a list of its own may be numbered apart from the customers.
   const keepsId = clues.hasIds && depot.id !== '' && !(found.row.depot && taken.has(depot.id));
   return { depot: { ...depot, id: keepsId ? depot.id : freeId }, from: found, customers };
+}
+
+/** A type whose rows never have a demand, beside one whose rows do, may be stations or further depots. */
+function askAboutTypes(entries: readonly Entry[], notes: Notes): void {
+  const busy = new Set(entries.filter((entry) => !isIdle(entry)).map(({ type }) => type));
+  const odd = entries.find(({ type }) => type !== '' && !busy.has(type));
+  if (odd && busy.size > 0)
+    notes.questions.push(
+      `Are the rows of type ${quote(odd.type)} customers? They have no demand, but were read as customers.`,
+    );
 }
 
 /** One amount column, with a type that says which way the goods go. */

@@ -1,6 +1,6 @@
 // Capacity, fleet and the like, from title rows, side cells, other sheets and keys.
 import { DEPARTURES, NO_LIMIT, ROUNDINGS } from '../../model/problem';
-import { unguard } from '../csv-text';
+
 import { Ambiguity, quote, Refusal, severalDepots, unsupported } from '../refusal';
 import { isBlank, isNumber, isUnlimited, markOf, parseNumber, STAND_IN } from './cells';
 import { filled, type Facts, type Row } from './table';
@@ -42,7 +42,7 @@ export function addFact(facts: Facts, labelText: string, value: string): boolean
   const label = labelOf(labelText);
   if (!label || isBlank(value)) return false;
   const word = value.toLowerCase();
-  if (label === 'name') facts.name ??= unguard(value);
+  if (label === 'name') facts.name ??= value;
   else if (label === 'rounding') return Boolean((facts.rounding ??= ROUNDINGS.find((rule) => rule === word)));
   else if (label === 'departure')
     return Boolean((facts.departure ??= DEPARTURES.find((rule) => rule === word)));
@@ -58,7 +58,7 @@ function addNumber(
   labelText: string,
   value: string,
 ): boolean {
-  const digits = value.replace(/(?<=\d)\s*\p{L}[\p{L}/. ]*$/u, '');
+  const digits = value.replace(/(?<=\d)(\s+\p{L}[\p{L}/. ]*|kg|t|min|km\/\w+|吨|辆)$/iu, '');
   const amount = isUnlimited(value) ? NO_LIMIT : factNumber(facts, digits);
   if (Number.isNaN(amount)) {
     if (label !== 'capacity' || !/\d/.test(value) || /\s/.test(value)) return false;
@@ -110,8 +110,15 @@ function readStacked(facts: Facts, upper: Row, lower: Row): boolean {
   const words = labels.flatMap((cell) => cell.split(/\s+/));
   const numbers = values.flatMap((cell) => cell.split(/\s+/));
   // Solomon's fleet line, and Wang and Chen's, which starts with the number of customers.
-  if (/^(vehicle)?(number){1,2}capacity$/.test(keyOf(words.join(''))) && numbers.every(isNumber)) {
-    if (numbers.length > 3) return false;
+  if (
+    /^(vehicle)?(number){1,2}capacity$/.test(keyOf(words.join(''))) &&
+    numbers.some(isNumber) &&
+    !numbers.some(labelOf)
+  ) {
+    const bad = numbers.find((cell) => !isNumber(cell));
+    if (bad) throw new Refusal(`${lower.where}: ${quote(bad)} in the fleet line is not a number.`);
+    if (numbers.length > 3 || numbers.length < 2)
+      throw new Refusal(`${lower.where}: the fleet line needs the number of vehicles, then the capacity.`);
     return numbers
       .reverse()
       .every((value, at) => addFact(facts, ['capacity', 'vehicles', 'dimension'][at] ?? '', value));
@@ -137,6 +144,9 @@ function readInline(facts: Facts, row: Row, separator?: string): boolean {
     if (addFact(facts, cell, all[at + 1] ?? '')) return true;
     const [, label, value] = /^[#/ ]*([^:=]+)[:=]\s*(\S.*)$/.exec(cell) ?? [];
     if (label && value && !/\d.*\s.*\d/.test(value) && addFact(facts, label, value)) return true;
+    // In "4 vehicles 100 customers", each number belongs to the word after it.
+    const fleet = /(?:^|[,:(]\s*|\b(?:with|and) )(\d+) (?:vehicles|trucks)\b/i.exec(cell)?.[1];
+    if (fleet) addFact(facts, 'vehicles', fleet);
     return (
       [...cell.slice(0, 500).matchAll(PAIR)].filter(([, words = '', amount = '']) =>
         addByEnding(facts, words, amount),

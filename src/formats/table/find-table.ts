@@ -19,7 +19,7 @@ const hasValues = (row: Row) => countValues(row.cells) >= 2 || row.cells.some(sp
 export function findTable(grid: Grid, facts: Facts, notes: Notes): Table {
   const { separator } = grid;
   refuseCordeau(grid.rows);
-  const { rows, beside } = cutSideCells(grid.rows.flatMap(unbracket));
+  const { rows, beside } = cutSideCells(takeTitle(grid.rows, facts).flatMap(unbracket));
   const starts = headerStarts(rows, separator);
   const above = rows.slice(0, starts[0]);
   const below: Row[] = [];
@@ -29,9 +29,12 @@ export function findTable(grid: Grid, facts: Facts, notes: Notes): Table {
     const first = block.findIndex(hasValues);
     const head =
       first < 0 ? block.slice(0, 1) : block.slice(0, first).filter((row, at) => at === 0 || isSubHeader(row));
+    const totals = totalRows(block, notes);
     const body = block.slice(head.length).filter((row) => {
       const inTable =
-        isTableRow(row, separator) && (head.length === 0 || textOf(row) !== textOf(head[0] ?? row));
+        !totals.includes(row) &&
+        isTableRow(row, separator) &&
+        (head.length === 0 || textOf(row) !== textOf(head[0] ?? row));
       if (!inTable) below.push(row);
       return inTable;
     });
@@ -75,7 +78,7 @@ function headerStarts(rows: readonly Row[], separator?: string): number[] {
       'No table of customers was found: the file needs a row for each place, with its x and y.',
     );
   const width = filled(sample.cells).length;
-  if (width > 12 && Math.abs(family.length - Math.min(width, 299)) <= 2) throw noCoordinates();
+  if (isMatrix(family)) throw noCoordinates();
   // A damaged first row belongs to the table, not to the title.
   const fits = (row: Row) => countValues(row.cells) >= Math.max(2, Math.min(4, countValues(sample.cells)));
   const first = Math.min(rows.findIndex(fits), rows.indexOf(sample));
@@ -85,6 +88,26 @@ function headerStarts(rows: readonly Row[], separator?: string): number[] {
     countValues(before.cells) === 0 &&
     (filled(before.cells).length === width || filled(before.cells).filter(termOf).length >= 3);
   return [named ? first - 1 : first];
+}
+
+/** Rows with a zero on the diagonal and as many columns as rows, perhaps after a row and a column of labels. */
+function isMatrix(family: readonly Row[]): boolean {
+  const onDiagonal = (rows: readonly Row[], shift: number) =>
+    rows.length > 2 &&
+    (rows.length > 250 || rows.length + shift === rows[0]?.cells.length) &&
+    rows.every((row, at) => parseNumber(row.cells[at + shift] ?? '') === 0);
+  return onDiagonal(family, 0) || onDiagonal(family, 1) || onDiagonal(family.slice(1), 1);
+}
+
+/** Only at the foot: higher up, "Total" is a filling station. */
+function totalRows(block: readonly Row[], notes: Notes): Row[] {
+  const isTotal = (row: Row) =>
+    TOTAL.test(keyOf(filled(row.cells)[0] ?? '')) && !row.cells.includes('customer');
+  const last = block.findLastIndex((row) => !isTotal(row) && countValues(row.cells) >= 2);
+  const totals = block.slice(last + 1).filter(isTotal);
+  const full = totals.find((row) => filled(row.cells).length >= filled(block[last]?.cells ?? []).length);
+  if (full) notes.questions.push(`Is ${full.where.toLowerCase()} a row of totals? It was passed over.`);
+  return totals;
 }
 
 const isSubHeader = (row: Row) => countValues(row.cells) === 0 && filled(row.cells).length >= 2;
@@ -101,11 +124,7 @@ function isTableRow(row: Row, separator?: string): boolean {
   )
     return false;
   if (isValue(first)) return true;
-  if (
-    TOTAL.test(keyOf(first)) &&
-    !(separator !== ' ' && cells.length === row.cells.length && cells.length > 3)
-  )
-    return false;
+
   if (labelOf(first) && countValues(cells) < 2) return false;
   return (
     hasValues(row) ||
@@ -127,7 +146,10 @@ function fitHeader(
   const padded =
     separator === '\t' &&
     headers.length !== width &&
-    (sample.includes('') || filled(headers).length !== headers.length || headers.length < width);
+    (sample.includes('') ||
+      filled(headers).length !== headers.length ||
+      headers.length < width ||
+      !filled(headers).every(termOf));
   const even = common.every((row) => filled(row.cells).length === filled(sample).length);
   if (head.length > 0 && (separator === ' ' || (padded && even))) {
     const fitted = regroup(
@@ -181,11 +203,20 @@ function readAbove(facts: Facts, rows: readonly Row[], separator?: string): void
   const words = (row: Row) => textOf(row).split(/\s+/);
   const numeric = unread.filter((row) => words(row).every(isNumber));
   facts.bare = numeric.flatMap(words).map((cell) => parseNumber(cell));
-  const title = rows[0];
-  if (!title || !unread.includes(title) || numeric.includes(title)) return;
-  const name = textOf(title).replace(/^[#/% ]+/, '');
-  if (name.length <= 80 && !/^(vehicles?|customers?|data_\w+|customer vehicle)$/i.test(name))
-    facts.name ??= name;
+  // Other titles are as often "Exported on 3 May" as a name.
+  const [first] = unread.map(textOf);
+  if (separator === ' ' && first && /^\p{L}[\w.-]*\d[\w.-]*$/u.test(first)) facts.name ??= first;
+}
+
+/** The line before Solomon's fleet block is the problem's name, whatever it says. */
+function takeTitle(rows: readonly Row[], facts: Facts): readonly Row[] {
+  const lines = rows.slice(0, 20).map(textOf);
+  const block = lines.findIndex(
+    (line, at) => /^(customer\s+)?vehicles?$/i.test(line) && /^number\s/i.test(lines[at + 1] ?? ''),
+  );
+  if (block < 1) return rows;
+  facts.name ??= rows[block - 1]?.text?.trim().replace(/^"(.*)"$|[,;\t]+$/, '$1') ?? lines[block - 1];
+  return rows.slice(block);
 }
 
 /** Cordeau's files open with type, vehicles, customers and depots or days, then a line for each of the last. */

@@ -36,7 +36,8 @@ function readBare(facts: Facts, customers: readonly Customer[], questions: strin
   const { bare = [] } = facts;
   const [first = 0, second = 0, third = 0] = bare;
   if (bare.length === 0 || facts.capacity !== undefined) return {};
-  const isCount = first === customers.length || first === customers.length + 1;
+  const counts = (value: number) => value === customers.length || value === customers.length + 1;
+  const isCount = counts(first);
   const holdsAll = (capacity: number) =>
     customers.every(({ delivery, pickup }) => Math.max(delivery, pickup, Number.MIN_VALUE) <= capacity);
   const ask = (taken: string, guess: Facts) => {
@@ -47,6 +48,9 @@ function readBare(facts: Facts, customers: readonly Customer[], questions: strin
   };
   if (bare.length === 1 && isCount) return ask('the number of rows, not the capacity', {});
   if (bare.length === 1 && holdsAll(first)) return ask('the capacity', { capacity: first });
+  if (bare.length === 2 && !isCount && first > second && counts(second) && holdsAll(first)) {
+    return ask('the capacity and the number of customers', { capacity: first });
+  }
   if (bare.length === 2 && holdsAll(second) && Number.isInteger(first) && first > 0) {
     return isCount
       ? ask('the number of customers and the capacity', { capacity: second })

@@ -73,7 +73,7 @@ function splitLines(lines: readonly Line[], separator: string): Row[] {
     const { number = 0, text = '' } = lines[at] ?? {};
     const more = separator.startsWith(' ') ? 0 : linesInQuotes(lines, at);
     const whole = more ? lines.slice(at, at + more + 1).map((line) => line.text) : [text];
-    rows.push({ where: `Line ${number}`, cells: splitLine(whole.join('\n'), separator) });
+    rows.push({ where: `Line ${number}`, text, cells: splitLine(whole.join('\n'), separator) });
     at += more;
   }
   return rows;

@@ -6,6 +6,8 @@ export interface Row {
   /** Where the user finds it, to start a message: "Line 12". */
   readonly where: string;
   readonly cells: readonly string[];
+  /** The line before it was split. */
+  readonly text?: string;
   /** The file's structure says that this row is the depot. */
   readonly depot?: boolean;
 }

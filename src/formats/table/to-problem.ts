@@ -79,7 +79,6 @@ export function toProblem(
   );
 
   const problem = makeProblem({
-    name: facts.name,
     ...settleFleet(
       facts,
       customers.map(({ place }) => place),

@@ -37,7 +37,7 @@ const AMOUNT = any(
   'demands? qty quantity amounts? load weight volume size miktari? talep talebi demandas? cantidad quantidade menge bedarf quantite demande 需求量? 量 数量 重量',
 );
 const TIME = any(
-  'times? date hour zamani? saati? suresi? tiempo hora horario tempo zeit(?:punkt)? temps heure duration duracion duracao duree dauer 时间 时刻 时长',
+  'times? at date hour zamani? saati? suresi? tiempo hora horario tempo zeit(?:punkt)? temps heure duration duracion duracao duree dauer 时间 时刻 时长',
 );
 const WINDOW = any(
   'timewindows? windows? tw zamanpenceresi zamanaraligi pencere ventana(?:de)?(?:tiempo|horaria|temporal)? janela(?:de)?(?:tempo|horario)? zeitfenster fenetre(?:de)?(?:temps|horaire)? creneau(?:horaire)? plagehoraire (?:规定|期望|服务|硬)?时间窗口?',
@@ -77,11 +77,11 @@ const TERMS: readonly (readonly [Term, RegExp])[] = [
       ),
     ),
   ],
-  ['latitude', whole(around('lat latt?itude? enlem breitengrad 纬度', `(?:${AXIS}|${CUSTOMER}|gps|y)`))],
+  ['latitude', whole(around('lat latt?itude? enlem breite(?:ngrad)? 纬度', `(?:${AXIS}|${CUSTOMER}|gps|y)`))],
   [
     'point',
     whole(
-      'coordinates coords? coordenadas coordonnees koordinat(?:lar|en)? location position xy latlo?ng? lo?ng?lat 坐标',
+      'coordinates (?:node)?coords? coordenadas coordonnees koordinat(?:lar|en)? location position xy latlo?ng? lo?ng?lat 坐标',
     ),
   ],
   [

@@ -37,8 +37,16 @@ export function writeCsv(problem: Problem): Written {
     'service',
   ];
   const rows = places.map(({ id, name, x, y, delivery, pickup, ready, due, service }, at) => [
-    ...[id, at === 0 ? 'depot' : 'customer', ...(named ? [name] : [])],
-    ...[x, y, delivery, pickup, time(ready), time(due), service],
+    id,
+    at === 0 ? 'depot' : 'customer',
+    ...(named ? [name] : []),
+    x,
+    y,
+    delivery,
+    pickup,
+    time(ready),
+    time(due),
+    service,
     ...Object.values(settings).map((value) => (at === 0 ? value : '')),
   ]);
   const padded = places.some(({ id, name = '' }) => id !== id.trim() || name !== name.trim());
