@@ -1,4 +1,5 @@
 import { lazy, type ComponentType } from 'react';
+import { STEPS_PANEL } from '../steps/panel';
 import { LoadKey, TimelineKey } from '../timeline/ChartKeys';
 import { EditableTimeline } from '../timeline/EditableTimeline';
 import { LoadChart } from '../timeline/LoadChart';
@@ -22,6 +23,7 @@ export const PANELS: readonly Panel[] = [
   { id: 'timeline', label: 'Timeline', Content: EditableTimeline, Key: TimelineKey, Tools: TimeTools },
   { id: 'load', label: 'Load', Content: LoadChart, Key: LoadKey, Tools: TimeTools },
   { id: 'customers', label: 'Customers', Content: lazy(() => import('../table/CustomerTable')) },
+  STEPS_PANEL,
   { id: 'progress', label: 'Progress', Content: lazy(() => import('../progress/ProgressChart')) },
   { id: 'model', label: 'Model', Content: lazy(() => import('../model/ModelPanel')) },
 ];

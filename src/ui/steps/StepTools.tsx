@@ -1,0 +1,99 @@
+import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight, Pause, Play } from 'lucide-react';
+import { useLayoutEffect } from 'react';
+import { useStore } from 'zustand';
+import {
+  goToStep,
+  nextStep,
+  openSteps,
+  pauseSteps,
+  playSteps,
+  previousStep,
+  setPredict,
+  STEP_SPEEDS,
+  stepByRoute,
+  stepsStore,
+} from '../../state/steps';
+import { Button } from '../kit/Button';
+import { Check } from '../kit/Check';
+import { Select } from '../kit/Select';
+import { useStepKeys } from './use-step-keys';
+
+/** Beside the tabs. For as long as it is there, the steps are on the map and the keys are theirs. */
+export function StepTools() {
+  useLayoutEffect(() => openSteps(), []);
+  useStepKeys();
+  const { step, steps, predict, playing, speed, scene } = useStore(stepsStore);
+  const nothing = steps === 0 && 'There is no customer to route.';
+  const atStart = nothing || (step === 0 && 'This is the start.');
+  const atEnd = nothing || (step === steps && 'The plan is finished: this is the last step.');
+  const quiet = { iconOnly: true, look: 'quiet' } as const;
+
+  return (
+    <div className="step-tools">
+      <Check label="Predict" checked={predict} onChange={setPredict} />
+      <div className="playback">
+        <Button
+          {...quiet}
+          label={playing ? 'Pause' : 'Play'}
+          icon={playing ? Pause : Play}
+          whyNot={nothing || (predict && 'Playing would give the answers away: turn off “Predict” first.')}
+          onClick={playing ? pauseSteps : playSteps}
+        />
+        <Select
+          label="Steps a second"
+          hideLabel
+          value={speed}
+          options={STEP_SPEEDS}
+          labelOf={(option) => `${option}/s`}
+          onChange={(chosen) => stepsStore.setState({ speed: chosen })}
+        />
+        <input
+          type="range"
+          aria-label="Step"
+          aria-valuetext={`Step ${step} of ${steps}`}
+          max={steps}
+          value={step}
+          onChange={(event) => goToStep(event.target.valueAsNumber)}
+        />
+        <span className="step-count" style={{ width: `${2 * String(steps).length + 3}ch` }}>
+          {step} of {steps}
+        </span>
+      </div>
+      <div className="step-buttons">
+        <Button
+          {...quiet}
+          label="Previous route"
+          title="Previous route (Shift+←)"
+          icon={ChevronsLeft}
+          whyNot={atStart}
+          onClick={() => stepByRoute(-1)}
+        />
+        <Button
+          label="Previous step"
+          title="Previous step (←)"
+          icon={ChevronLeft}
+          iconOnly
+          whyNot={atStart}
+          onClick={previousStep}
+        />
+        <Button
+          label="Next step"
+          title={scene?.asking ? 'Show the answer (→)' : 'Next step (→)'}
+          icon={ChevronRight}
+          look="primary"
+          className="icon-last"
+          whyNot={atEnd}
+          onClick={nextStep}
+        />
+        <Button
+          {...quiet}
+          label="Next route"
+          title="Next route (Shift+→)"
+          icon={ChevronsRight}
+          whyNot={atEnd}
+          onClick={() => stepByRoute(1)}
+        />
+      </div>
+    </div>
+  );
+}

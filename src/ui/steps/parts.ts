@@ -1,0 +1,7 @@
+// One module, so that all parts of the panel arrive together.
+import './steps.css';
+
+export { StepOverlay, StepUnderlay } from './StepLayers';
+export { StepsPanel } from './StepsPanel';
+export { StepsSide } from './StepsSide';
+export { StepTools } from './StepTools';
