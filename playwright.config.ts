@@ -1,25 +1,21 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './.ci/browser.mjs';
 
-const port = Number(process.env.MILKRUN_TEST_PORT ?? 4817);
-
-// MILKRUN_TEST_BUILD names a build elsewhere than dist/app, so that two can be tested side by side.
-const build = process.env.MILKRUN_TEST_BUILD ?? 'dist/app';
-
 export default defineConfig({
   testDir: 'tests/e2e',
-  outputDir: `test-results/${port}`,
+  globalSetup: './tests/e2e/host.ts',
+  outputDir: process.env.MILKRUN_TEST_BUILD && `${process.env.MILKRUN_TEST_BUILD}-results`,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   workers: 1,
   reporter: 'list',
   use: {
-    baseURL: `http://127.0.0.1:${port}/`,
+    // Set by the global set-up, before each worker reads this file again.
+    baseURL: process.env.MILKRUN_TEST_ADDRESS,
     viewport: { width: 1366, height: 768 },
+    actionTimeout: 30_000,
+    // Only the offline tests want the whole build cached behind each page.
+    serviceWorkers: 'block',
     launchOptions: launchOptions(),
-  },
-  webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --outDir ${build}`,
-    port,
   },
 });
