@@ -1,7 +1,7 @@
 // What changes with every pointer move has stores of its own, so that only what draws it hears of it.
 import { createStore } from 'zustand/vanilla';
 import type { Place } from '../model/problem';
-import type { Picture, Target } from './store';
+import { store, type Picture, type Target } from './store';
 
 /** The place being dragged, with its values as of the last pointer move. */
 export const heldStore = createStore<{ held: Place | null }>(() => ({ held: null }));
@@ -24,6 +24,15 @@ export function hover(target: Target | null, anchor: Anchor | null = null): void
   if (!sameTarget(now.target, target) || now.anchor?.picture !== anchor?.picture)
     hoverStore.setState({ target, anchor });
 }
+
+// A card never explains a plan that is gone, nor an element that left the page without saying so.
+store.subscribe((now, before) => {
+  const { anchor } = hoverStore.getState();
+  if (now.fits !== before.fits || now.view !== before.view || now.panel !== before.panel) hover(null);
+  else if (now.shown !== before.shown && anchor?.picture === before.shown) {
+    hoverStore.setState({ anchor: { ...anchor, picture: now.shown } });
+  }
+});
 
 export function sameTarget(a: Target | null, b: Target | null): boolean {
   if (a?.kind === 'place' && b?.kind === 'place') return a.id === b.id;

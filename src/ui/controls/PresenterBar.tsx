@@ -10,11 +10,11 @@ export function PresenterBar() {
   const { headline, tone } = useRunStatus();
   return (
     <>
+      <h2>{name}</h2>
       <MethodPickers brief />
       {byHand && <HandButtons />}
       <RunButtons />
       <strong className={tone}>{headline}</strong>
-      <h2>{name}</h2>
     </>
   );
 }

@@ -4,6 +4,7 @@ import { count } from '../../model/figures';
 import { METHODS, type MethodInfo } from '../../solvers/methods';
 import { chooseMethod, improve } from '../../state/edits';
 import { solveFurther, stopRun } from '../../state/solving';
+import type { AppState } from '../../state/store';
 import { showPanel } from '../../state/view';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
@@ -16,10 +17,18 @@ export function useRunStatus() {
   return runStatus(run, run.trace.at(-1)?.value ?? 0);
 }
 
+/** A newcomer who asks for a better plan and gets a longer one should hear why. */
+function boughtDetours({ run, baseline, shown: { schedule }, document }: AppState): boolean {
+  const optimised = run.method !== undefined && METHODS[run.method].usesObjective && !run.brief;
+  if (!optimised || !baseline || document.settings.objective !== 'waiting') return false;
+  return schedule.waiting < baseline.waiting && schedule.distance > baseline.distance;
+}
+
 export function RunControls() {
   const run = useApp((state) => state.run);
   const method = useApp((state) => state.document.settings.method);
   const { headline, detail, tone } = useRunStatus();
+  const detours = useApp(boughtDetours);
   if (method === 'hand') return null;
   if (run.phase === 'asking') return <SizeWarning method={METHODS[method]} />;
   const working = run.phase === 'solving' && !run.brief;
@@ -35,6 +44,9 @@ export function RunControls() {
           {headline}
         </strong>
         <p className="hint">{headline ? detail : METHODS[method].summary}</p>
+        {detours && !working && (
+          <p className="hint">Less waiting can mean more distance: a detour fills time.</p>
+        )}
         {!working && run.trace.length > 2 && (
           <button type="button" className="link hint" onClick={() => showPanel('progress')}>
             See how it got there

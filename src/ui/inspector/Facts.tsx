@@ -13,7 +13,7 @@ export const exact = (value: number) => formatNumber(value, 2);
 
 export const placeTitle = (place: Place) => (isCustomer(place) ? `Customer ${place.id}` : 'Depot');
 
-export function FactList({ facts }: { readonly facts: Record<string, string> }) {
+function FactList({ facts }: { readonly facts: Record<string, string> }) {
   return (
     <dl className="facts">
       {Object.entries(facts).map(([name, value]) => (

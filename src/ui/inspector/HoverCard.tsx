@@ -4,10 +4,10 @@ import { findPlace, isCustomer, type Place } from '../../model/problem';
 import { hoverStore } from '../../state/pointer';
 import type { Picture } from '../../state/store';
 import { routeName } from '../kit/route-style';
-import { exact, FactList, placeTitle, RouteFacts, VisitFacts } from './Facts';
+import { exact, placeTitle, RouteFacts, VisitFacts } from './Facts';
 
 /** In rem. The card is taller than most of its contents need, so this decides only which side has room. */
-const [WIDTH, HEIGHT] = [15.5, 17];
+const [WIDTH, HEIGHT] = [21, 16];
 
 /** The exact values of whatever is hovered or focused, beside it. */
 export function HoverCard() {
@@ -41,14 +41,17 @@ function PlaceCard({ picture, place }: { readonly picture: Picture; readonly pla
   const window = Number.isFinite(place.due)
     ? `${time(place.ready)} to ${time(place.due)}`
     : `from ${time(place.ready)}`;
-  const goods = isCustomer(place) && { Delivery: exact(place.delivery), 'Pick-up': exact(place.pickup) };
+  const goods = isCustomer(place) && `, delivery ${exact(place.delivery)}, pick-up ${exact(place.pickup)}`;
   return (
     <>
       <strong>
         {placeTitle(place)}
         {place.name && `: ${place.name}`}
       </strong>
-      <FactList facts={{ Window: window, ...goods }} />
+      <p className="hint">
+        Window {window}
+        {goods}
+      </p>
       <VisitFacts picture={picture} id={place.id} />
     </>
   );

@@ -7,8 +7,8 @@ export function focusSoon(within: ParentNode, attribute: string, id: string, fra
   });
 }
 
-export function focusNow(within: ParentNode, attribute: string, id: string): boolean {
+export function focusNow(within: ParentNode, attribute: string, id: string, options?: FocusOptions): boolean {
   const element = within.querySelector<HTMLElement | SVGElement>(`[data-${attribute}="${CSS.escape(id)}"]`);
-  element?.focus({ preventScroll: true });
+  element?.focus({ preventScroll: true, ...options });
   return element !== null;
 }

@@ -26,7 +26,7 @@ export function Vehicles({ picture }: { readonly picture: Picture }) {
       1,
       now.load / (Number.isFinite(problem.capacity) ? problem.capacity : route.peakLoad) || 0,
     );
-    const tag = `${routeName(row)} · ${formatNumber(now.load)}${now.doing === 'driving' ? '' : ` · ${now.doing}`}`;
+    const tag = `${routeName(row)} ${now.doing === 'driving' ? '' : `${now.doing}, `}load ${formatNumber(now.load)}`;
     return (
       <g
         key={row}

@@ -83,7 +83,8 @@ function press(latest: { readonly current: Scene }, event: PointerEvent): void {
   }
 
   // Focus first: a field being typed in commits its value before the inspector turns to this place.
-  focusNow(map.getContainer(), 'place', place.id);
+  focusNow(map.getContainer(), 'place', place.id, { focusVisible: false });
+  hover(null);
   selectPlace(place.id);
   if (editable) map.dragging.disable();
   const [grabbed, centre] = [pixelAt(map, event), drawing.toPixel(place)];

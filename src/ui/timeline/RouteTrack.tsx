@@ -21,28 +21,32 @@ interface Props {
   readonly lifted?: string;
 }
 
+/** In pixels, and in font sizes. An id too long for its bar stands beside it, where there is room. */
+const [SMALL_FONT, CHARACTER_WIDTH] = [10, 0.62];
+
 /** One vehicle's day: travel, arrival, waiting, service and return. */
 export function RouteTrack({ picture, route, row, layout, open, tabStop, lifted }: Props) {
   const [selected, hovered] = [placeIdOf(useSelection()), placeIdOf(useHovered())];
   const { x } = layout.scale;
   const middle = layout.rowHeight / 2;
   const bar = Math.round(layout.rowHeight * 0.31) * 2;
-  const font = Math.min(16, Math.max(10.5, bar * 0.62));
+  const font = Math.min(17, Math.max(11, bar * 0.66));
   const paths = trackPaths(route, x, middle, bar);
   const lateness = (due: number, arrival: number) =>
     `M${Math.max(0, x(due))} ${middle + bar / 2 + 2}H${x(arrival)}`;
 
   return (
-    <g color={routeColour(row)} fontSize={font}>
+    <g color={routeColour(row)}>
       <path className="travel" d={paths.travel + (open ? '' : paths.home)} />
       <path className="waiting" d={paths.waiting} />
       <path className="hatch" d={paths.hatch} />
       <path className="at-depot" d={paths.leaving + (open ? '' : paths.returning)} />
       {route.stops.map((stop, position) => {
         const [left, width] = [x(stop.start), Math.max(3, x(stop.departure) - x(stop.start))];
-        const needs = stop.id.length * font * 0.6;
+        const characters = stop.id.length * CHARACTER_WIDTH;
         const after = x(route.stops[position + 1]?.arrival ?? route.returns) - left - width;
-        const inside = needs <= width - 1;
+        const fitting = Math.min(font, Math.floor((width - 1) / characters));
+        const inside = fitting >= SMALL_FONT - 1;
         return (
           <g
             key={position}
@@ -65,12 +69,17 @@ export function RouteTrack({ picture, route, row, layout, open, tabStop, lifted 
             />
             <rect className="service" x={left} y={middle - bar / 2} width={width} height={bar} rx={2} />
             {inside && (
-              <text x={left + width / 2} y={middle}>
+              <text x={left + width / 2} y={middle} fontSize={fitting}>
                 {stop.id}
               </text>
             )}
-            {!inside && needs + 4 <= after && (
-              <text className="beside" x={left + width + 2} y={middle - font * 0.55}>
+            {!inside && characters * SMALL_FONT + 3 <= after && (
+              <text
+                className="beside"
+                x={left + width + 2}
+                y={middle - SMALL_FONT * 0.6}
+                fontSize={SMALL_FONT}
+              >
                 {stop.id}
               </text>
             )}

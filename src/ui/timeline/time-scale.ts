@@ -13,7 +13,7 @@ export interface TimeScale {
   readonly timeAt: (x: number) => number;
 }
 
-const INSET = 14;
+const INSET = 18;
 
 export function timeScale(span: Span, width: number): TimeScale {
   const [from, to] = span;
