@@ -1,6 +1,6 @@
 // One step of the heuristic as the screen shows it.
+import { sameRoutes } from '../model/arcs';
 import { keepRows, rowOfEachCustomer } from '../model/keep-rows';
-import type { Plan, Route } from '../model/plan';
 import { keepStops } from '../model/plan-edits';
 import { stepAt, walkThrough, type Step, type Walk } from '../solvers/paper/steps';
 import { pictureOf, type AppState, type Picture } from './store';
@@ -25,7 +25,7 @@ export function stageFor({ document, shown }: AppState, earlier?: Stage): Stage 
   const { problem, settings } = document;
   const walk = earlier?.walk.problem === problem ? earlier.walk : walkThrough(problem);
   const plan = { routes: stepAt(walk, walk.lastStep).after };
-  const onScreen = settings.method === 'paper' || hasRoutes(shown.plan, plan.routes);
+  const onScreen = settings.method === 'paper' || sameRoutes(shown.plan, plan);
   const rows = onScreen ? keepRows(plan, [shown.plan]) : plan;
   return { walk, built: pictureOf({ ...problem, departure: 'opening' }, rows) };
 }
@@ -42,9 +42,4 @@ export function sceneAt({ walk, built }: Stage, number: number, { hidden }: { hi
   const open = asking ? step.from : step.to;
   const picture = { ...pictureOf(built.problem, plan, { unfinished: true }), openRow: open && row };
   return { ...scene, picture };
-}
-
-function hasRoutes(plan: Plan, routes: readonly Route[]): boolean {
-  const known = new Set(plan.routes.map((route) => JSON.stringify(route)));
-  return routes.every((route) => known.has(JSON.stringify(route)));
 }

@@ -15,6 +15,7 @@ import { redo, undo } from '../../state/history';
 import { togglePlayback } from '../../state/playback';
 import { store, type AppState } from '../../state/store';
 import { showDialog, togglePresenting } from '../../state/view';
+import { PIN_COMMAND } from '../compare/pin-command';
 import { FILE_INPUT_ID } from '../files/OpenFile';
 import { placeIdOf } from '../kit/targets';
 
@@ -81,6 +82,7 @@ export const COMMANDS = {
     run: togglePlayback,
   },
   pause: { label: 'Pause', icon: Pause, keys: ['K'], whyNot: outsidePlan, run: togglePlayback },
+  pin: PIN_COMMAND,
   present: { label: 'Presentation mode', icon: Presentation, keys: ['P'], run: togglePresenting },
   shortcuts: { label: 'Keyboard shortcuts', icon: Keyboard, keys: ['?'], run: () => showDialog('shortcuts') },
 } as const satisfies Record<string, Command>;

@@ -1,10 +1,14 @@
 import { Eraser, House } from 'lucide-react';
+import { lazy } from 'react';
 import { clearRoutes, extendRow } from '../../state/by-hand';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
+import { Boundary } from '../kit/Boundary';
 import { Button } from '../kit/Button';
 import { routeName } from '../kit/route-style';
 import { useApp } from '../kit/use-app';
+
+const BeatTheSolver = lazy(() => import('../compare/BeatTheSolver'));
 
 export function HandButtons() {
   const openRow = useApp((state) => state.openRow);
@@ -41,6 +45,9 @@ export function HandControls() {
           ? advice
           : `Click the next customer for ${routeName(openRow)}, or the depot to finish the route.`}
       </p>
+      <Boundary name="“Beat the solver”" loading={null}>
+        <BeatTheSolver />
+      </Boundary>
     </>
   );
 }

@@ -11,5 +11,6 @@ export interface View {
 /** The views of the header, in order. All but the first load on demand. */
 export const VIEWS: readonly View[] = [
   { id: 'plan', label: 'Plan', Content: PlanView },
+  { id: 'compare', label: 'Compare', Content: lazy(() => import('../compare/CompareView')) },
   { id: 'study', label: 'Study', Content: lazy(() => import('../study/StudyView')) },
 ];

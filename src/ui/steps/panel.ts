@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import './came-by';
 
 const part = (name: keyof typeof import('./parts')) =>
   lazy(async () => ({ default: (await import('./parts'))[name] }));

@@ -2,6 +2,7 @@ import { useLayoutEffect } from 'react';
 import { preferenceStore } from '../../state/preferences';
 import { nextStep, pauseSteps, playSteps, previousStep, stepByRoute, stepsStore } from '../../state/steps';
 import { store } from '../../state/store';
+import { cameByKeyboard } from './came-by';
 
 const DIRECTIONS: Record<string, 1 | -1> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
@@ -15,30 +16,23 @@ const USES_PAGE_KEYS = '[data-place]';
 /** Arrows and a presenter's Page Up and Down step from anywhere on the page; with Shift, by route. */
 export function useStepKeys(): void {
   useLayoutEffect(() => {
-    // Read once: the browser calls any focus "visible" from the first key on.
-    let byKeyboard = document.activeElement?.matches(':focus-visible') ?? false;
-
-    function onKeyDown(event: KeyboardEvent) {
-      const { key, target } = event;
-      const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
-      if (key === 'Tab') byKeyboard = true;
-      if ((key === 'Enter' || key === ' ') && within('[role=tab]')) byKeyboard = false;
-      if (event.ctrlKey || event.metaKey || event.altKey || store.getState().gesture) return;
-      if (within(KEEPS_ALL_KEYS)) return;
-      if (byKeyboard && within(key.startsWith('Page') ? USES_PAGE_KEYS : USES_ARROWS)) return;
-      const action = actionOf(event);
-      if (!action) return;
-      event.preventDefault();
-      event.stopPropagation();
-      action();
-    }
-
-    const listening = new AbortController();
-    const options = { signal: listening.signal, capture: true };
-    addEventListener('keydown', onKeyDown, options);
-    addEventListener('pointerdown', () => (byKeyboard = false), options);
-    return () => listening.abort();
+    addEventListener('keydown', onKeyDown, { capture: true });
+    return () => removeEventListener('keydown', onKeyDown, { capture: true });
   }, []);
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const { key, target } = event;
+  const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
+  if (event.ctrlKey || event.metaKey || event.altKey || store.getState().gesture) return;
+  if (within(KEEPS_ALL_KEYS)) return;
+  if (cameByKeyboard() && within(key.startsWith('Page') ? USES_PAGE_KEYS : USES_ARROWS) && key in DIRECTIONS)
+    return;
+  const action = actionOf(event);
+  if (!action) return;
+  event.preventDefault();
+  event.stopPropagation();
+  action();
 }
 
 function actionOf({ key, shiftKey }: KeyboardEvent): (() => void) | undefined {

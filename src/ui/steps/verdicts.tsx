@@ -27,7 +27,7 @@ export const VERDICTS: Record<Verdict, Look> = {
   'too-late': { label: 'Too late', corners: CROSS },
   'no-way-back': { label: 'No way back', corners: polygon(4, { turn: 0.5 }) },
   'longer-wait': { label: 'Longer wait', corners: polygon(10, { size: 0.72 }) },
-  tie: { label: 'Tie, later in L', corners: polygon(4) },
+  tie: { label: 'Tie, later in L', corners: polygon(4, { dent: 0.7, size: 1.25 }) },
   'not-head': { label: 'Later in L', corners: [] },
   chosen: { label: 'Chosen', corners: polygon(10, { dent: 0.48, size: 1.3 }) },
 };

@@ -1,0 +1,51 @@
+// The plans of a comparison, each judged by the evaluator on the problem as it is now.
+import { fingerprint } from '../model/fingerprint';
+import { OBJECTIVES, type Objective } from '../model/objectives';
+import { TOLERANCE, type Problem } from '../model/problem';
+import { CURRENT, type PlanKey, type TracedPin } from './compare';
+import { pictureOf, type Picture } from './store';
+
+export interface Entry {
+  readonly key: PlanKey;
+  readonly label: string;
+  readonly picture: Picture;
+  /** The problem was edited after this plan was made. */
+  readonly stale: boolean;
+  /** Only while the proof is about this very problem. */
+  readonly provenFor?: Objective;
+  /** It keeps every rule, and no plan that does serves more: so its totals can be the best. */
+  readonly eligible: boolean;
+  /** The totals in which no eligible plan does better. */
+  readonly bestAt: readonly Objective[];
+}
+
+/** The current plan, then the pins. */
+export function entriesOf(
+  problem: Problem,
+  current: TracedPin,
+  pins: readonly TracedPin[],
+  { unfinished = false } = {},
+): Entry[] {
+  const judged = [current, ...pins].map(({ label, plan, madeFor, provenFor }, index) => {
+    const key = CURRENT + index;
+    const fresh = madeFor === fingerprint(problem);
+    return {
+      key,
+      label: key === CURRENT ? `Current plan (${label})` : label,
+      picture: pictureOf(problem, plan, { unfinished: unfinished && key === CURRENT }),
+      stale: madeFor !== undefined && !fresh,
+      provenFor: fresh ? provenFor : undefined,
+    };
+  });
+  const valid = judged.map(({ picture }) => picture.schedule).filter((schedule) => schedule.valid);
+  const mostServed = Math.max(1, ...valid.map(({ served }) => served));
+  const rivals = valid.filter(({ served }) => served === mostServed);
+
+  return judged.map((entry) => {
+    const { schedule } = entry.picture;
+    const eligible = rivals.includes(schedule);
+    const unbeaten = (total: Objective) =>
+      rivals.every((rival) => schedule[total] <= rival[total] + TOLERANCE);
+    return { ...entry, eligible, bestAt: eligible && judged.length > 1 ? OBJECTIVES.filter(unbeaten) : [] };
+  });
+}

@@ -1,0 +1,182 @@
+// Solving for a comparison: apart from the document's own run, and never touching its plan.
+import { createStore } from 'zustand/vanilla';
+import { evaluate } from '../model/evaluate';
+import { fingerprint } from '../model/fingerprint';
+import { closeGaps, keepRows } from '../model/keep-rows';
+import { compareScores, OBJECTIVE_LABELS, OBJECTIVES, type Objective } from '../model/objectives';
+import type { Problem } from '../model/problem';
+import { servableCustomers } from '../model/servable';
+import { EXACT_MAX_CUSTOMERS } from '../solvers/exact/solve';
+import { METHODS, type Method } from '../solvers/methods';
+import { DEFAULT_SETTINGS } from '../solvers/settings';
+import { solveApart } from '../workers/solve-apart';
+import { addPins, compareStore, showOnSide, solvedLabel, type TracedPin } from './compare';
+import { messageOf, notify } from './notices';
+import { restartingOnce } from './quick-solve';
+import { store } from './store';
+
+/** Seconds for Exact: when a proof is what was asked for, and when the search can stand in. */
+const PROOF_SECONDS = 30;
+const TRIAL_SECONDS = 2;
+
+export interface Errand {
+  readonly doing: string;
+  /** From 0 to 1, going by the time limits. */
+  readonly share: number;
+}
+
+export const errandStore = createStore<{ errand: Errand | null }>(() => ({ errand: null }));
+
+/** What a piece of work has of its errand. */
+export interface Shift {
+  readonly signal: AbortSignal;
+  readonly report: (errand: Errand) => void;
+}
+
+let running: AbortController | undefined;
+
+export function cancelErrand(): void {
+  running?.abort();
+  running = undefined;
+  errandStore.setState({ errand: null });
+}
+
+/** One at a time. Resolves to nothing if it was cancelled, overtaken or failed. */
+export async function runErrand<Result>(
+  work: (shift: Shift) => Promise<Result>,
+): Promise<Result | undefined> {
+  cancelErrand();
+  running = new AbortController();
+  const { signal } = running;
+  try {
+    const result = await work({
+      signal,
+      report: (errand) => !signal.aborted && errandStore.setState({ errand }),
+    });
+    return signal.aborted ? undefined : result;
+  } catch (error) {
+    if (!signal.aborted)
+      notify({
+        tone: 'error',
+        topic: 'solver',
+        text: `The solver failed twice (${messageOf(error)}). Nothing was changed.`,
+      });
+    return undefined;
+  } finally {
+    if (!signal.aborted) cancelErrand();
+  }
+}
+
+export function whyNoProof(problem: Problem): string | false {
+  const customers = servableCustomers(problem).length;
+  return (
+    customers > EXACT_MAX_CUSTOMERS &&
+    `Exact takes at most ${EXACT_MAX_CUSTOMERS} customers, and this problem has ${customers.toLocaleString('en')}.`
+  );
+}
+
+/** Pins a method's plan for the document's objective, and shows it on the right. */
+export async function pinSolved(method: 'paper' | 'search' | 'exact'): Promise<void> {
+  const { objective } = store.getState().document.settings;
+  const seconds = method === 'exact' ? Math.max(PROOF_SECONDS, searchSeconds()) : searchSeconds();
+  const answer = await runErrand((shift) => solveWith(method, objective, seconds, shift));
+  if (!answer) return;
+  const { pin, note } = answer;
+  const [key] = pin ? addPins([pin]) : [];
+  if (key !== undefined) showOnSide(1, key);
+  const unproven = method === 'exact' && !pin?.provenFor && `Exact found no proof in ${seconds} s.`;
+  const warning = note ?? (pin ? unproven : 'The solver found no plan.');
+  const text = warning || `Pinned “${store.getState().document.pins[key ?? 0]?.label}”.`;
+  notify({ tone: warning ? 'warning' : 'info', topic: 'pins', text });
+}
+
+/** Pins the best plan for each objective, as one undo step, and shows the first two. */
+export async function compareObjectives(): Promise<void> {
+  const { problem } = store.getState().document;
+  const pins = await runErrand(async ({ signal, report }) => {
+    const found = new Map<Objective, TracedPin>();
+    for (const [done, objective] of OBJECTIVES.entries()) {
+      const part = ({ doing, share }: Errand) =>
+        report({
+          doing: `${doing} (${done + 1} of ${OBJECTIVES.length})`,
+          share: (done + share) / OBJECTIVES.length,
+        });
+      const pin = signal.aborted ? undefined : await solveBest(objective, { signal, report: part });
+      if (pin) found.set(objective, pin);
+    }
+    // A search for one objective can come upon a better plan for another, which must not lose its own column.
+    return [...found].map(([objective, pin]) => ({
+      ...pin,
+      plan: bestOf(problem, objective, pin, ...found.values()).plan,
+    }));
+  });
+  if (!pins) return;
+  compareStore.setState({ sides: addPins(pins).slice(0, 2) });
+  const text =
+    pins.length > 0 ? 'Pinned the best plan found for each objective.' : 'The solver found no plan.';
+  notify({ tone: pins.length > 0 ? 'info' : 'warning', topic: 'pins', text });
+}
+
+/** The optimum where Exact can prove it quickly, and otherwise the best that it or the search finds. */
+export async function solveBest(
+  objective: Objective,
+  { signal, report }: Shift,
+): Promise<TracedPin | undefined> {
+  const { problem } = store.getState().document;
+  const trial = whyNoProof(problem) ? 0 : TRIAL_SECONDS;
+  const split = trial / (trial + searchSeconds());
+  const between = (from: number, to: number): Shift => ({
+    signal,
+    report: ({ doing, share }) => report({ doing, share: from + share * (to - from) }),
+  });
+  const exact = trial > 0 ? (await solveWith('exact', objective, trial, between(0, split))).pin : undefined;
+  if (exact?.provenFor || signal.aborted) return exact;
+  const { pin } = await solveWith('search', objective, searchSeconds(), between(split, 1));
+  return pin && exact ? bestOf(problem, objective, pin, exact) : (pin ?? exact);
+}
+
+/** The first, unless another is better. */
+function bestOf(problem: Problem, objective: Objective, first: TracedPin, ...others: TracedPin[]): TracedPin {
+  const score = ({ plan }: TracedPin) => evaluate(problem, plan);
+  return others.reduce(
+    (best, pin) => (compareScores(score(pin), score(best), objective) < 0 ? pin : best),
+    first,
+  );
+}
+
+/** The document's limit, unless that is none or nothing: an errand has to end, and with a plan. */
+function searchSeconds(): number {
+  const { timeLimit } = store.getState().document.settings;
+  return Number.isFinite(timeLimit) && timeLimit > 0 ? timeLimit : DEFAULT_SETTINGS.timeLimit;
+}
+
+/** Always from nothing: a solver given the student's plan to start from could never lose to it. */
+async function solveWith(method: Method, objective: Objective, timeLimit: number, { signal, report }: Shift) {
+  const { problem, settings } = store.getState().document;
+  const { label, usesObjective } = METHODS[method];
+  const doing = usesObjective ? `${label} for ${OBJECTIVE_LABELS[objective].toLowerCase()}` : label;
+  const onProgress = ({ seconds }: { seconds: number }) =>
+    report({ doing, share: Math.min(1, seconds / timeLimit) });
+  onProgress({ seconds: 0 });
+  const request = { problem, objective, timeLimit, seed: settings.seed };
+  const result = await restartingOnce(() => solveApart(method, request, { signal, onProgress }));
+  const pin: TracedPin | undefined = result?.plan && {
+    label: solvedLabel(method, objective),
+    plan: closeGaps(keepRows(result.plan, [store.getState().shown.plan])),
+    madeFor: fingerprint(problem),
+    provenFor: result.outcome === 'optimal' ? objective : undefined,
+  };
+  return { pin, note: result?.note };
+}
+
+store.subscribe((now, before) => {
+  const opened = now.documentKey !== before.documentKey;
+  if (!running || (!opened && now.document.problem === before.document.problem)) return;
+  cancelErrand();
+  if (!opened)
+    notify({
+      tone: 'info',
+      topic: 'pins',
+      text: 'The problem changed, so solving for the comparison was cancelled.',
+    });
+});

@@ -1,0 +1,150 @@
+// Pinned plans. They are part of the document, so each change here is one undo step.
+import { createStore } from 'zustand/vanilla';
+import type { Pin } from '../formats/document';
+import { sameRoutes } from '../model/arcs';
+import { fingerprint } from '../model/fingerprint';
+import { OBJECTIVE_LABELS, type Objective } from '../model/objectives';
+import { METHODS } from '../solvers/methods';
+import { setHandPlan } from './by-hand';
+import { commitAside } from './history';
+import { notify } from './notices';
+import { store, type AppState } from './store';
+import { showView } from './view';
+
+/** A pin that knows where it came from. One read from elsewhere may not, and then claims nothing. */
+export interface TracedPin extends Pin {
+  /** The fingerprint of the problem it was made for. */
+  readonly madeFor?: string;
+  /** On that problem, it is proven best for this objective. */
+  readonly provenFor?: Objective;
+}
+
+/** A pin's position in the document, or `CURRENT`. */
+export type PlanKey = number;
+export const CURRENT: PlanKey = -1;
+
+export type Side = 0 | 1;
+
+interface CompareState {
+  /** What was last chosen for the left and the right. Undo can take a pin away: read them through `sidesOf`. */
+  readonly sides: readonly PlanKey[];
+  readonly markArcs: boolean;
+}
+
+export const compareStore = createStore<CompareState>(() => ({ sides: [], markArcs: true }));
+
+const MAX_LABEL = 60;
+
+const pinsNow = (): readonly TracedPin[] => store.getState().document.pins;
+
+/** Two different plans that exist, given at least one pin. */
+export function sidesOf([left, right]: readonly PlanKey[], pins: number): [PlanKey, PlanKey] {
+  const first = left !== undefined && left < pins ? left : CURRENT;
+  if (right !== undefined && right < pins && right !== first) return [first, right];
+  return [first, first === pins - 1 ? CURRENT : pins - 1];
+}
+
+/** Choosing the plan that is on the other side swaps the two. */
+export function showOnSide(side: Side, key: PlanKey): void {
+  const now = sidesOf(compareStore.getState().sides, pinsNow().length);
+  const other = now[side === 0 ? 1 : 0];
+  const opposite = other === key ? now[side] : other;
+  compareStore.setState({ sides: side === 0 ? [key, opposite] : [opposite, key] });
+}
+
+export const solvedLabel = (method: keyof typeof METHODS, objective: Objective) =>
+  METHODS[method].usesObjective
+    ? `${OBJECTIVE_LABELS[objective]}: ${METHODS[method].label}`
+    : METHODS[method].label;
+
+/** The plan on screen as it would be pinned. */
+export function currentPin({
+  document,
+  shown,
+  run,
+}: Pick<AppState, 'document' | 'shown' | 'run'>): TracedPin {
+  const { method, objective } = document.settings;
+  const solved = method !== 'hand' && !run.standIn;
+  return {
+    label: method === 'hand' ? 'By hand' : solved ? solvedLabel(method, objective) : 'Earlier plan',
+    plan: shown.plan,
+    madeFor: fingerprint(shown.problem),
+    provenFor: solved && run.outcome === 'optimal' ? objective : undefined,
+  };
+}
+
+export function pinCurrent(): void {
+  const state = store.getState();
+  const before = pinsNow().length;
+  const [key = 0] = addPins([currentPin(state)]);
+  const pins = pinsNow();
+  showOnSide(1, key);
+  notify({
+    tone: 'info',
+    topic: 'pins',
+    text: `${pins.length > before ? 'Pinned' : 'This plan is already pinned'} as “${pins[key]?.label}”.`,
+    action: state.view === 'compare' ? undefined : { label: 'Compare plans', run: () => showView('compare') },
+  });
+}
+
+/** Returns where each one is. A plan that is already pinned under its name is brought up to date, not repeated. */
+export function addPins(added: readonly TracedPin[]): PlanKey[] {
+  const pins = [...pinsNow()];
+  const keys = added.map((pin) => {
+    const key = pins.findIndex(
+      ({ label, plan }) => label.startsWith(pin.label) && sameRoutes(plan, pin.plan),
+    );
+    const twin = pins[key];
+    if (!twin) return pins.push({ ...pin, label: freeLabel(pin.label, pins) }) - 1;
+    if (twin.madeFor !== pin.madeFor || (pin.provenFor && !twin.provenFor))
+      pins[key] = { ...pin, label: twin.label };
+    return key;
+  });
+  if (pins.some((pin, key) => pin !== pinsNow()[key])) commitAside({ pins });
+  return keys;
+}
+
+/** Returns why the name cannot be used, if it cannot. */
+export function renamePin(key: PlanKey, label: string): string | undefined {
+  const pins = pinsNow();
+  if (label === '') return 'a plan needs a name';
+  if (label.length > MAX_LABEL) return `a name has at most ${MAX_LABEL} characters`;
+  if (pins.some((pin, other) => other !== key && pin.label === label)) return 'another plan has this name';
+  commitAside({ pins: pins.map((pin, other) => (other === key ? { ...pin, label } : pin)) });
+  return undefined;
+}
+
+export function removePin(key: PlanKey): void {
+  const pins = pinsNow();
+  const sides = sidesOf(compareStore.getState().sides, pins.length);
+  commitAside({ pins: pins.toSpliced(key, 1) });
+  compareStore.setState({
+    sides: sides.map((side) => (side === key ? Infinity : side > key ? side - 1 : side)),
+  });
+  tellUndoable(`Removed “${pins[key]?.label}”.`);
+}
+
+/** It becomes a plan by hand: any solver would replace it with its own at the next edit. */
+export function adoptPin(key: PlanKey): void {
+  const pin = pinsNow()[key];
+  if (!pin) return;
+  setHandPlan(pin.plan);
+  tellUndoable(
+    `“${pin.label}” is now the current plan. The method is “By hand”, so no solver will change it.`,
+  );
+}
+
+function tellUndoable(text: string): void {
+  notify({ tone: 'info', topic: 'pins', text: `${text} Undo takes this back.` });
+}
+
+function freeLabel(wanted: string, pins: readonly Pin[]): string {
+  const taken = new Set(pins.map(({ label }) => label));
+  let label = wanted;
+  for (let copy = 2; taken.has(label); copy++) label = `${wanted} (${copy})`;
+  return label;
+}
+
+store.subscribe((now, before) => {
+  if (now.documentKey !== before.documentKey) compareStore.setState({ sides: [] });
+});

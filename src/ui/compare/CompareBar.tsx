@@ -1,0 +1,69 @@
+import { Plus, Scale } from 'lucide-react';
+import { useMemo } from 'react';
+import { useStore } from 'zustand';
+import { OBJECTIVE_LABELS } from '../../model/objectives';
+import { compareStore } from '../../state/compare';
+import { compareObjectives, errandStore, pinSolved, whyNoProof } from '../../state/compare-solving';
+import { Button } from '../kit/Button';
+import { Check } from '../kit/Check';
+import { Menu, MenuHeading, MenuItem } from '../kit/Menu';
+import { useApp } from '../kit/use-app';
+import { TimeZoom } from '../timeline/TimeTools';
+import { ErrandProgress } from './ErrandProgress';
+import { PinButton } from './PinButton';
+
+/** The ways to get a plan into the comparison. */
+export function CompareBar({ paired }: { readonly paired: boolean }) {
+  const problem = useApp((state) => state.document.problem);
+  const objective = useApp((state) => state.document.settings.objective);
+  const errand = useStore(errandStore, (state) => state.errand);
+  const markArcs = useStore(compareStore, (state) => state.markArcs);
+  const noProof = useMemo(() => whyNoProof(problem), [problem]);
+  const busy = errand !== null && 'A solver is at work: wait for it, or cancel it.';
+
+  return (
+    <div className="compare-bar">
+      <PinButton title="Keep the current plan for comparison" />
+      <Menu label="Add a plan" icon={Plus} className="add-plan">
+        <MenuItem
+          label="The paper’s heuristic"
+          hint="Instant, but greedy"
+          whyNot={busy}
+          onSelect={() => void pinSolved('paper')}
+        />
+        <MenuHeading>{`For ${OBJECTIVE_LABELS[objective].toLowerCase()}`}</MenuHeading>
+        <MenuItem
+          label="The search’s best"
+          hint="Very good, but with no proof"
+          whyNot={busy}
+          onSelect={() => void pinSolved('search')}
+        />
+        <MenuItem
+          label="The optimum"
+          hint="Proven by trying every route"
+          whyNot={busy || noProof}
+          onSelect={() => void pinSolved('exact')}
+        />
+      </Menu>
+      <Button
+        label="Compare all objectives"
+        title="Pin the best plan for each of waiting, distance, vehicles and duration"
+        icon={Scale}
+        look="primary"
+        whyNot={busy}
+        onClick={() => void compareObjectives()}
+      />
+      {errand && <ErrandProgress errand={errand} />}
+      {paired && !errand && (
+        <div className="row compare-options">
+          <Check
+            label="Mark the arcs that differ"
+            checked={markArcs}
+            onChange={(checked) => compareStore.setState({ markArcs: checked })}
+          />
+          <TimeZoom />
+        </div>
+      )}
+    </div>
+  );
+}

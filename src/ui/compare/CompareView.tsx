@@ -1,0 +1,96 @@
+import { useMemo, useState } from 'react';
+import { useStore } from 'zustand';
+import { useShallow } from 'zustand/shallow';
+import { keepRows } from '../../model/keep-rows';
+import { compareStore, CURRENT, currentPin, sidesOf } from '../../state/compare';
+import { entriesOf, type Entry } from '../../state/compare-entries';
+import { pinSolved } from '../../state/compare-solving';
+import { pictureOf, type Picture } from '../../state/store';
+import { showView } from '../../state/view';
+import { Button } from '../kit/Button';
+import { Empty } from '../kit/Empty';
+import { useApp } from '../kit/use-app';
+import { spanOf } from '../timeline/time-scale';
+import './compare.css';
+import { CompareBar } from './CompareBar';
+import { linkMaps } from './link-maps';
+import { PlanSide } from './PlanSide';
+import { TotalsTable } from './TotalsTable';
+
+export default function CompareView() {
+  const { problem, pins } = useApp((state) => state.document);
+  const current = useApp(useShallow(currentPin));
+  const unfinished = useApp((state) => state.shown.unfinished);
+  const entries = useMemo(
+    () => entriesOf(problem, current, pins, { unfinished }),
+    [problem, current, pins, unfinished],
+  );
+  const chosen = useStore(compareStore, (state) => state.sides);
+  const sides = useMemo(() => (pins.length > 0 ? sidesOf(chosen, pins.length) : [CURRENT]), [chosen, pins]);
+  const pictures = useMemo(
+    () => aligned(sides.flatMap((side) => entries.filter(({ key }) => key === side))),
+    [sides, entries],
+  );
+  const [link] = useState(linkMaps);
+
+  if (problem.customers.length === 0) {
+    return (
+      <Empty
+        title="Nothing to compare yet"
+        hint="This problem has no customers. Add some, or open an example."
+      >
+        <Button label="Go to the map" onClick={() => showView('plan')} />
+      </Empty>
+    );
+  }
+  const span = spanOf(...pictures);
+  return (
+    <div className="compare">
+      <CompareBar paired={pins.length > 0} />
+      <div className="compare-sides">
+        {([0, 1] as const).map((side) => {
+          const picture = pictures[side];
+          if (!picture) return <NoSecondPlan key={side} />;
+          const other = pictures[1 - side]?.plan;
+          return (
+            <PlanSide
+              key={side}
+              {...{ side, entries, picture, other, span, link }}
+              chosen={sides[side] ?? CURRENT}
+            />
+          );
+        })}
+      </div>
+      <TotalsTable {...{ entries, sides }} current={current.plan} />
+    </div>
+  );
+}
+
+/** The second plan's routes take the rows and colours of their likes in the first, and both get as many rows. */
+function aligned([first, second]: readonly Entry[]): Picture[] {
+  if (!first) return [];
+  if (!second) return [first.picture];
+  const plans = [first.picture.plan, keepRows(second.picture.plan, [first.picture.plan])];
+  const length = Math.max(...plans.map(({ routes }) => routes.length));
+  return [first, second].map(({ picture: { problem, unfinished } }, side) => {
+    const routes = Array.from({ length }, (_, row) => plans[side]?.routes[row] ?? []);
+    return pictureOf(problem, { routes }, { unfinished });
+  });
+}
+
+function NoSecondPlan() {
+  const bySearch = useApp((state) => state.document.settings.method === 'search');
+  return (
+    <div className="compare-side">
+      <Empty
+        title="Put a second plan beside this one"
+        hint="Pin the current plan to keep it while you try something else, or have a solver add its own. The two then pan and zoom together, with the arcs that differ drawn bold."
+      >
+        <Button
+          label={bySearch ? 'Add the heuristic’s plan' : 'Add the search’s plan'}
+          onClick={() => void pinSolved(bySearch ? 'paper' : 'search')}
+        />
+      </Empty>
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import type { Map as LeafletMap } from 'leaflet';
+import { useMemo } from 'react';
+import { useStore } from 'zustand';
+import { differingArcs } from '../../model/arcs';
+import { count } from '../../model/figures';
+import type { Plan } from '../../model/plan';
+import { compareStore, showOnSide, type PlanKey, type Side } from '../../state/compare';
+import type { Entry } from '../../state/compare-entries';
+import type { Picture } from '../../state/store';
+import { classes } from '../kit/classes';
+import { Empty } from '../kit/Empty';
+import { Select } from '../kit/Select';
+import { Term } from '../kit/Term';
+import { useApp } from '../kit/use-app';
+import { PlaneMap } from '../map/PlaneMap';
+import type { Span } from '../timeline/time-scale';
+import { Timeline } from '../timeline/Timeline';
+import { DifferingArcs } from './DifferingArcs';
+
+export const SIDE_NAMES = ['A', 'B'] as const;
+
+const ARC_MEANING =
+  'An arc is one leg of a route, from one place to the next. Those that the other plan does not drive, in that direction, are drawn bold.';
+
+interface Props {
+  readonly side: Side;
+  readonly entries: readonly Entry[];
+  readonly chosen: PlanKey;
+  readonly picture: Picture;
+  readonly other?: Plan;
+  readonly span: Span;
+  readonly link: (map: LeafletMap) => () => void;
+}
+
+/** One of the two plans: which it is, its map and its timeline. */
+export function PlanSide({ side, entries, chosen, picture, other, span, link }: Props) {
+  const { problem, plan } = picture;
+  const name = SIDE_NAMES[side];
+  const fits = useApp((state) => state.fits);
+  const markArcs = useStore(compareStore, (state) => state.markArcs);
+  const arcs = useMemo(
+    () => (other ? differingArcs(plan, other, problem.depot.id) : []),
+    [plan, other, problem],
+  );
+  const marked = markArcs && arcs.length > 0;
+
+  return (
+    <div className={classes('compare-side', marked && 'marked')}>
+      <div className="side-heading">
+        <span className="side-name" aria-hidden>
+          {name}
+        </span>
+        <Select
+          label={`Plan ${name}`}
+          hideLabel
+          value={chosen}
+          options={entries.map(({ key }) => key)}
+          labelOf={(option) => entries.find(({ key }) => key === option)?.label ?? ''}
+          onChange={(key) => showOnSide(side, key)}
+        />
+        {other && (
+          <span className="hint">
+            <Term meaning={ARC_MEANING}>
+              {arcs.length > 0 ? `${count(arcs.length, 'arc')} only in ${name}` : `No arc only in ${name}`}
+            </Term>
+          </span>
+        )}
+      </div>
+      <PlaneMap
+        label={`Map of plan ${name}`}
+        mode="select"
+        picture={picture}
+        fitKey={fits}
+        onReady={link}
+        underlay={marked && <DifferingArcs {...{ problem, arcs }} />}
+      />
+      <section className="side-timeline" aria-label={`Timeline of plan ${name}`}>
+        {picture.schedule.vehicles > 0 ? (
+          <Timeline {...{ picture, span }} />
+        ) : (
+          <Empty title="This plan has no routes" />
+        )}
+      </section>
+    </div>
+  );
+}

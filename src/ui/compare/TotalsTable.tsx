@@ -1,0 +1,161 @@
+import { BadgeCheck, History, Star, Trash2, TriangleAlert } from 'lucide-react';
+import { sameRoutes } from '../../model/arcs';
+import { formatTotal } from '../../model/figures';
+import { OBJECTIVE_LABELS, type Objective } from '../../model/objectives';
+import type { Plan } from '../../model/plan';
+import { adoptPin, CURRENT, removePin, renamePin, showOnSide, type PlanKey } from '../../state/compare';
+import type { Entry } from '../../state/compare-entries';
+import { Button } from '../kit/Button';
+import { violationText } from '../kit/faults';
+import { Field } from '../kit/Field';
+import { Term } from '../kit/Term';
+import { sentence } from '../kit/words';
+import { verdictOf } from '../summary/Summary';
+import { SIDE_NAMES } from './PlanSide';
+
+const TOTALS: readonly [total: Objective, heading: string][] = [
+  ['waiting', 'Waiting'],
+  ['distance', 'Distance'],
+  ['duration', 'Duration'],
+  ['vehicles', 'Vehicles'],
+];
+
+const BEST_MEANING =
+  'A star marks the least of its column, among the plans that keep every rule and serve the most customers. All figures are for the problem as it is now.';
+const STALE_MEANING =
+  'The problem was edited after this plan was made. Its figures are for the problem as it is now, for which its method might choose other routes.';
+
+interface Props {
+  readonly entries: readonly Entry[];
+  readonly sides: readonly PlanKey[];
+  readonly current: Plan;
+}
+
+/** Every plan's totals, and what can be done with it. */
+export function TotalsTable({ entries, sides, current }: Props) {
+  return (
+    <div className="table-scroll totals" tabIndex={-1}>
+      <table className="data-table" aria-label="Totals">
+        <thead>
+          <tr>
+            <th className="show">Show as</th>
+            <th className="text name">Plan</th>
+            {TOTALS.map(([total, heading]) => (
+              <th key={total}>{heading}</th>
+            ))}
+            <th>Served</th>
+            <th className="text standing">State</th>
+            <th>
+              <Star aria-hidden className="best-mark" /> <Term meaning={BEST_MEANING}>Best</Term>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {entries.map((entry) => (
+            <Row key={entry.key} {...{ entry, sides, current }} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Row({ entry, sides, current }: Omit<Props, 'entries'> & { readonly entry: Entry }) {
+  const { key, label, picture, bestAt } = entry;
+  const { schedule, problem, plan } = picture;
+  return (
+    <tr>
+      <td className="show">
+        {([0, 1] as const).map((side) => (
+          <Button
+            key={side}
+            label={SIDE_NAMES[side]}
+            aria-label={`Show ${label} as ${SIDE_NAMES[side]}`}
+            aria-pressed={sides[side] === key}
+            whyNot={sides.length < 2 && 'Pin or add a second plan first.'}
+            onClick={() => showOnSide(side, key)}
+          />
+        ))}
+      </td>
+      <th scope="row" className="text name">
+        {key === CURRENT ? (
+          <span>{label}</span>
+        ) : (
+          <Field
+            label={`Name of pin ${key + 1}`}
+            hideLabel
+            title="Rename"
+            value={label}
+            onCommit={(text) => renamePin(key, text)}
+          />
+        )}
+      </th>
+      {TOTALS.map(([total]) => (
+        <td key={total} className={bestAt.includes(total) ? 'best' : undefined}>
+          {bestAt.includes(total) && (
+            <Star role="img" aria-label="Best" aria-hidden={false} className="best-mark" />
+          )}
+          {total === 'vehicles' ? schedule.vehicles : formatTotal(schedule[total])}
+        </td>
+      ))}
+      <td>
+        {schedule.served} of {problem.customers.length}
+      </td>
+      <td className="text standing">
+        <State entry={entry} />
+      </td>
+      <td>
+        {key !== CURRENT && (
+          <div className="pin-actions">
+            <Button
+              label="Use this plan"
+              look="quiet"
+              whyNot={sameRoutes(plan, current) && 'The current plan already has these routes.'}
+              onClick={() => adoptPin(key)}
+            />
+            <Button
+              label={`Remove ${label}`}
+              icon={Trash2}
+              iconOnly
+              look="quiet"
+              onClick={({ currentTarget }) => {
+                // The button goes with its row, and would take the focus with it.
+                currentTarget.closest<HTMLElement>('.totals')?.focus();
+                removePin(key);
+              }}
+            />
+          </div>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+function State({ entry: { picture, stale, provenFor } }: { readonly entry: Entry }) {
+  const { schedule, problem } = picture;
+  const [violation] = schedule.violations;
+  const [unserved] = schedule.unserved;
+  const fault = violation
+    ? violationText(problem, violation)
+    : unserved && `customer ${unserved.id}: ${unserved.reason}`;
+  return (
+    <div className="row">
+      {fault && (
+        <span className="fault">
+          <TriangleAlert aria-hidden /> <Term meaning={sentence(fault)}>{verdictOf(picture)}</Term>
+        </span>
+      )}
+      {provenFor && (
+        <span className="good">
+          <BadgeCheck aria-hidden /> Proven {OBJECTIVE_LABELS[provenFor].toLowerCase()}
+        </span>
+      )}
+      {stale && (
+        <span className="stale">
+          <History aria-hidden /> <Term meaning={STALE_MEANING}>Made before an edit</Term>
+        </span>
+      )}
+      {!fault && !provenFor && !stale && <span className="hint">Keeps every rule</span>}
+    </div>
+  );
+}
