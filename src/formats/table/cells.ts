@@ -11,6 +11,7 @@ const SPACED = /^[+-]?[1-9]\d{0,2}([ '’]\d{3})+([.,]\d+)?$/;
 export function parseNumber(cell: string, decimal: '.' | ',' = '.'): number {
   if (cell.length > 60) return NaN;
   if (decimal === '.' && PLAIN.test(cell)) return Number(cell) + 0;
+  if (!/[\d０-９]/.test(cell)) return NaN;
   let text = cell.normalize('NFKC').replace(/^'|°$/g, '').replace(/[−–]/, '-');
   if (SPACED.test(text)) text = text.replace(/[ '’]/g, '');
   if (GROUPED[decimal].test(text)) text = text.replaceAll(decimal === '.' ? ',' : '.', '');
@@ -27,7 +28,10 @@ export const dateOf = (cell: string) => DATED.exec(cell)?.[1];
 
 /** Minutes after midnight, or NaN: 08:30, 8:30:15, 8h30, 8:30 pm, 9 am. A date before it is passed over. */
 export function parseClock(cell: string): number {
-  const match = cell.length > 60 ? null : CLOCK.exec((DATED.exec(cell)?.[2] ?? cell).normalize('NFKC'));
+  const match =
+    cell.length > 60 || !/[:：hapm点时]/i.test(cell)
+      ? null
+      : CLOCK.exec((DATED.exec(cell)?.[2] ?? cell).normalize('NFKC'));
   if (!match) return NaN;
   const [, hour = '', minute, second = '0', half] = match;
   if (minute === undefined && !half) return NaN;
@@ -44,7 +48,10 @@ export const isNumber = (cell: string) =>
 
 export const isValue = (cell: string) => isNumber(cell) || isClock(cell);
 
-export const countValues = (cells: readonly string[]) => cells.filter(isValue).length;
+/** Enough of a row to tell what kind it is, however wide the table. */
+const SAMPLE_WIDTH = 40;
+
+export const countValues = (cells: readonly string[]) => cells.slice(0, SAMPLE_WIDTH).filter(isValue).length;
 
 export const isBlank = (cell: string) => /^(|[-–—]|n\/?a|none|null)$/i.test(cell);
 

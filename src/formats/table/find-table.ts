@@ -31,10 +31,7 @@ export function findTable(grid: Grid, facts: Facts, notes: Notes): Table {
       first < 0 ? block.slice(0, 1) : block.slice(0, first).filter((row, at) => at === 0 || isSubHeader(row));
     const totals = totalRows(block, notes);
     const body = block.slice(head.length).filter((row) => {
-      const inTable =
-        !totals.includes(row) &&
-        isTableRow(row, separator) &&
-        (head.length === 0 || textOf(row) !== textOf(head[0] ?? row));
+      const inTable = !totals.includes(row) && isTableRow(row, separator) && !repeats(row, head[0]);
       if (!inTable) below.push(row);
       return inTable;
     });
@@ -58,7 +55,8 @@ export function findTable(grid: Grid, facts: Facts, notes: Notes): Table {
 function headerStarts(rows: readonly Row[], separator?: string): number[] {
   const words = (row: Row) =>
     separator === '\t' && filled(row.cells).length < 4 ? textOf(row).split(/\s+/) : row.cells;
-  const heads = (row: Row) => countValues(row.cells) === 0 && (isHeader(row.cells) || isHeader(words(row)));
+  const heads = (row: Row) =>
+    !row.cells.slice(0, 4).some(isValue) && (isHeader(row.cells) || isHeader(words(row)));
   const found = rows.flatMap((row, at) => (heads(row) ? [at] : []));
   // A title may speak of x and y too, but has no rows of its own.
   const starts = found.filter((at, index) =>
@@ -110,9 +108,12 @@ function totalRows(block: readonly Row[], notes: Notes): Row[] {
   return totals;
 }
 
+const repeats = (row: Row, header?: Row) =>
+  header !== undefined && row.cells.every((cell, at) => cell === header.cells[at]);
+
 const isSubHeader = (row: Row) => countValues(row.cells) === 0 && filled(row.cells).length >= 2;
 
-const isEndMark = (row: Row) => /^(eof|end|-1|999)$/i.test(textOf(row));
+const isEndMark = (row: Row) => filled(row.cells).length === 1 && /^(eof|end|-1|999)$/i.test(textOf(row));
 
 /** Anything that may be a customer counts, so that a damaged row is refused and not passed over. */
 function isTableRow(row: Row, separator?: string): boolean {
@@ -215,7 +216,11 @@ function takeTitle(rows: readonly Row[], facts: Facts): readonly Row[] {
     (line, at) => /^(customer\s+)?vehicles?$/i.test(line) && /^number\s/i.test(lines[at + 1] ?? ''),
   );
   if (block < 1) return rows;
-  facts.name ??= rows[block - 1]?.text?.trim().replace(/^"(.*)"$|[,;\t]+$/, '$1') ?? lines[block - 1];
+  facts.name ??=
+    rows[block - 1]?.text
+      ?.slice(0, 500)
+      .trim()
+      .replace(/^"(.*)"$|[,;\t]+$/, '$1') ?? lines[block - 1];
   return rows.slice(block);
 }
 

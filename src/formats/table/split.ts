@@ -18,6 +18,7 @@ interface Line {
 
 /** Room for the largest table with a second one of its size beside it. */
 export const MAX_ROWS = 2 * MAX_CUSTOMERS + 200;
+const MAX_COLUMNS = 500;
 const MAX_LINE = 100_000;
 const WIDE_GAP = '  ';
 const SEPARATORS = ['\t', ';', '|', ',', ' ', WIDE_GAP];
@@ -73,7 +74,13 @@ function splitLines(lines: readonly Line[], separator: string): Row[] {
     const { number = 0, text = '' } = lines[at] ?? {};
     const more = separator.startsWith(' ') ? 0 : linesInQuotes(lines, at);
     const whole = more ? lines.slice(at, at + more + 1).map((line) => line.text) : [text];
-    rows.push({ where: `Line ${number}`, text, cells: splitLine(whole.join('\n'), separator) });
+    const cells = splitLine(whole.join('\n'), separator);
+    while (cells.length > MAX_COLUMNS && cells.at(-1) === '') cells.pop();
+    if (cells.length > MAX_COLUMNS)
+      throw new Refusal(
+        `Line ${number} is over the limit of ${MAX_COLUMNS} columns. A distance matrix cannot be used.`,
+      );
+    rows.push({ where: `Line ${number}`, text, cells });
     at += more;
   }
   return rows;
