@@ -7,6 +7,8 @@ export interface SourceReading {
   readonly unreadable: readonly Unreadable[];
 }
 
+const UNCLEAR = 'A study does not guess: open this file alone, and save it as JSON.';
+
 /** Plans and hidden files lie beside problems in most collections, and are no fault. */
 export const isBystander = (path: string) => /\.sol$|(^|\/)\.[^./]/i.test(path);
 
@@ -29,7 +31,8 @@ export async function readSources(files: readonly InputFile[]): Promise<SourceRe
   for (const file of wanted.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))) {
     const reading = await readProblem(file);
     if (reading.status !== 'read') {
-      const reason = reading.status === 'refused' ? reading.reason : reading.questions.join(' ');
+      const reason =
+        reading.status === 'refused' ? reading.reason : `${reading.questions.join(' ')} ${UNCLEAR}`;
       unreadable.push({ name: file.name, reason });
       continue;
     }

@@ -2,8 +2,8 @@
 import { alignColumns } from '../formats/write/written';
 import type { StudySettings } from './jobs';
 import type { Row } from './row';
-import { duels, summarise, type Grouping } from './summary';
-import { DUEL_COLUMNS, MEASURES } from './tables';
+import { duels, hasUnsolved, summarise, type Grouping } from './summary';
+import { DUEL_COLUMNS, MEASURES, PARTIAL_MEANS } from './tables';
 
 export function reportText(rows: readonly Row[], { methods }: StudySettings): string {
   const measures = Object.values(MEASURES);
@@ -31,8 +31,7 @@ export function reportText(rows: readonly Row[], { methods }: StudySettings): st
     ...table('size', 'Customers'),
     ...table('class', 'Class'),
     ...(fought.length > 0 ? duelTable : []),
-    'Mean waiting and deviation are over the problems that a method solved.',
-    '',
+    ...(hasUnsolved(summarise(rows, methods, 'size')) ? [PARTIAL_MEANS, ''] : []),
   ].join('\n');
 }
 

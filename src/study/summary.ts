@@ -47,6 +47,9 @@ export function summarise(rows: readonly Row[], methods: readonly Method[], by: 
   }));
 }
 
+export const hasUnsolved = (groups: readonly GroupSummary[]) =>
+  groups.some(({ methods }) => methods.some(({ unsolved }) => unsolved > 0));
+
 /** The paper's own comparison: its heuristic against its model, and nothing else. */
 export interface Duel {
   readonly size: number;

@@ -18,14 +18,20 @@ export function formatSeconds(seconds: number): string {
   return seconds < 0.9995 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(2)} s`;
 }
 
+export const PARTIAL_MEANS =
+  '* A mean over only the problems that the method solved: it cannot be set against the other methods’ means.';
+
+const partial = ({ unsolved }: MethodSummary, text: string) =>
+  unsolved > 0 && text !== NONE ? `*${text}` : text;
+
 export type Measure = Exclude<keyof MethodSummary, 'method'>;
 
 export const MEASURES: Record<Measure, Column<MethodSummary>> = {
   waiting: {
     label: 'Mean waiting',
-    text: ({ waiting }) => (waiting === undefined ? NONE : formatTotal(waiting)),
+    text: (summary) => partial(summary, summary.waiting === undefined ? NONE : formatTotal(summary.waiting)),
   },
-  deviation: { label: 'Deviation', text: (summary) => percent(summary.deviation) },
+  deviation: { label: 'Deviation', text: (summary) => partial(summary, percent(summary.deviation)) },
   seconds: { label: 'CPU time', text: ({ seconds }) => formatSeconds(seconds) },
   proven: { label: 'Proven', text: ({ proven }) => String(proven) },
   unsolved: { label: 'Unsolved', text: ({ unsolved }) => String(unsolved) },

@@ -17,6 +17,15 @@ export type RunEnd =
   | { readonly status: 'optimal'; readonly values: ArrayLike<number>; readonly bound: number }
   | { readonly status: 'infeasible' | 'out-of-time' | 'failed' };
 
+const OPTIONS = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  mip_abs_gap: 0,
+  // The relaxation is weak, so that many cheap nodes get further than a few with strong branching and cuts.
+  mip_pscost_minreliable: 0,
+  mip_allow_cut_separation_at_nodes: false,
+};
+
 let loading: Promise<Highs> | undefined;
 
 export function getHighs(): Promise<Highs> {
@@ -36,7 +45,7 @@ export function runHighs(highs: Highs, run: Run): RunEnd {
   return highs.withModel(modelData(highs, run), (model): RunEnd => {
     const seconds = run.secondsLeft();
     if (seconds <= 0) return { status: 'out-of-time' };
-    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 });
+    model.options.set(OPTIONS);
     if (Number.isFinite(seconds)) model.options.set('time_limit', seconds);
     if (run.start) model.setSolution({ indices: [...run.start.keys()], values: run.start });
     model.run({

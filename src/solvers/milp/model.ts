@@ -51,11 +51,17 @@ export function buildModel(problem: Problem, objective: Objective): RoutingModel
   if (!waiting) addStarts(draft);
 
   const distance = sum(links, (link) => link.length);
+  const duration = [...(waiting ?? []), ...sum(links, (link) => link.time)];
+  if (waiting && problem.departure === 'opening' && customers.length > 0) {
+    // Without this, a fraction of a vehicle meets the last window and the bound stays at 0.
+    const lastReturn = Math.max(...nodes.map(({ earliest, home }) => earliest + home));
+    linear.require('last', [], duration, '>=', lastReturn);
+  }
   const objectives: Record<Objective, readonly Term[]> = {
     waiting: waiting ?? [],
     distance,
     vehicles: sum(outOf[0]!),
-    duration: [...(waiting ?? []), ...sum(links, (link) => link.time)],
+    duration,
   };
   return { nodes, arcs, linear, distance, objective: objectives[objective] };
 }

@@ -9,6 +9,8 @@ export interface Node extends Pick<Customer, 'id' | 'delivery' | 'pickup' | 'ser
   /** The earliest and latest start of service: the paper's a and b. Always finite. */
   readonly earliest: number;
   readonly latest: number;
+  /** The least time from the start of service here to the depot. */
+  readonly home: number;
 }
 
 export interface Arc {
@@ -69,11 +71,13 @@ function tighten(places: readonly Customer[], time: ArcTime): Node[] {
   const negatedLatest = spread(places.length, -due[0]!, (start, to, from) =>
     Math.max(-due[from]!, start + time(from, to)),
   );
+  const home = spread(places.length, 0, (rest, to, from) => rest + time(from, to));
   return places.map(({ id, delivery, pickup, service }, node) => ({
     id,
     delivery,
     pickup,
     service,
+    home: home[node]!,
     earliest: earliest[node]!,
     latest: Math.max(earliest[node]!, -negatedLatest[node]!),
   }));

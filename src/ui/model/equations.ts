@@ -125,16 +125,25 @@ const STARTS: readonly Equation[] = [
   },
 ];
 
-const DEPARTURES: Record<Departure, Equation> = {
-  opening: {
-    tex: tex`U_{0j} = 0`,
-    sentence: 'Every vehicle leaves when the depot opens, so that the wait at its first customer counts.',
-    paper: '13, 14',
-  },
-  'just-in-time': {
-    tex: tex`U_{0j} = b_j - Z_{0j}`,
-    sentence: 'A vehicle may leave the depot as late as its first customer allows.',
-  },
+const DEPARTURES: Record<Departure, readonly Equation[]> = {
+  opening: [
+    {
+      tex: tex`U_{0j} = 0`,
+      sentence: 'Every vehicle leaves when the depot opens, so that the wait at its first customer counts.',
+      paper: '13, 14',
+    },
+    {
+      tex: tex`\sum\nolimits_{j} T_j + \sum\nolimits_{i,j} Z_{ij}\,x_{ij} \ge \max\nolimits_j\,(a_j + h_j)`,
+      sentence: 'Some vehicle is out from opening until it is home from the last window.',
+      family: 'last',
+    },
+  ],
+  'just-in-time': [
+    {
+      tex: tex`U_{0j} = b_j - Z_{0j}`,
+      sentence: 'A vehicle may leave the depot as late as its first customer allows.',
+    },
+  ],
 };
 
 const WAITS: readonly Equation[] = [
@@ -171,16 +180,18 @@ export function sections(objective: Objective, departure: Departure): Section[] 
     { title: 'Objective', equations: [GOALS[objective]] },
     { title: 'Routes', equations: ROUTES },
     { title: 'Load', equations: LOADS },
-    { title: 'Time', equations: countsWaiting(objective) ? [...WAITS, DEPARTURES[departure]] : STARTS },
+    { title: 'Time', equations: countsWaiting(objective) ? [...WAITS, ...DEPARTURES[departure]] : STARTS },
   ];
 }
 
 export function symbols(objective: Objective): [tex: string, meaning: string][] {
   const waits: [string, string][] = [
     ['V_j, T_j', 'arrival, and waiting'],
+    ['h_j', 'the least time from the start of service to the depot'],
     ['u_{ij}', 'how long after the earliest time service at i starts, if j is next'],
   ];
   return [
+    ['i, j', 'places; each rule stands once for every customer or arc that it names'],
     ['x_{ij}', '1 if a vehicle drives from i straight to j, or else 0; the depot is 0'],
     ['W_j', 'start of service, counted from the depot’s opening'],
     ...(countsWaiting(objective) ? waits : []),

@@ -8,11 +8,13 @@ const TICKS = 4;
 interface Props {
   readonly measure: Measure;
   readonly unit: string;
+  /** What the groups are. */
+  readonly across: string;
   readonly groups: readonly GroupSummary[];
 }
 
 /** A bar for each method in each group. The same figures stand in the table below it. */
-export function BarChart({ measure, unit, groups }: Props) {
+export function BarChart({ measure, unit, across, groups }: Props) {
   const { label, text } = MEASURES[measure];
   const highest = max(groups, ({ methods }) => max(methods, (summary) => summary[measure])) || 1;
   const whole = measure === 'proven' || measure === 'unsolved';
@@ -50,6 +52,7 @@ export function BarChart({ measure, unit, groups }: Props) {
           </div>
         ))}
       </div>
+      <p className="study-axis">{across}</p>
     </figure>
   );
 }

@@ -1,4 +1,4 @@
-import { FilePlus, FolderPlus } from 'lucide-react';
+import { FilePlus, FolderPlus, X } from 'lucide-react';
 import { useRef, type ChangeEvent } from 'react';
 import { useStore } from 'zustand';
 import { count } from '../../model/figures';
@@ -42,12 +42,12 @@ export function SourcePicker() {
               : 'Files, a folder or a zip. Without any, the study runs on generated problems.'}
           </p>
         </div>
+        {(own || unreadable.length > 0) && (
+          <Button label="Remove all files" icon={X} iconOnly look="quiet" onClick={removeStudyFiles} />
+        )}
         <div className="row">
           <Button label="Add files" icon={FilePlus} onClick={() => files.current?.click()} />
           <Button label="Add folder" icon={FolderPlus} onClick={() => folder.current?.click()} />
-          {(own || unreadable.length > 0) && (
-            <Button label="Remove all" look="quiet" onClick={removeStudyFiles} />
-          )}
         </div>
         <input ref={files} type="file" multiple hidden aria-label="Study files" onChange={onPick} />
         <input

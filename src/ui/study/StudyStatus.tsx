@@ -1,4 +1,4 @@
-import { Download, Play, Square } from 'lucide-react';
+import { CircleStop, Download, Play } from 'lucide-react';
 import { useStore } from 'zustand';
 import { count } from '../../model/figures';
 import { cancelStudy, resumeStudy } from '../../state/study';
@@ -45,7 +45,7 @@ export function StudyStatus({ study: { settings, generated, sources }, jobs, row
           {left.length > 0 && (
             <Button
               label={running ? 'Cancel' : 'Resume'}
-              icon={running ? Square : Play}
+              icon={running ? CircleStop : Play}
               look={running ? undefined : 'primary'}
               onClick={running ? cancelStudy : () => void resumeStudy()}
             />

@@ -1,8 +1,8 @@
 import { METHODS, type Method } from '../../solvers/methods';
 import type { Row } from '../../study/row';
 import type { ProblemClass } from '../../study/sources';
-import { duels, summarise, type Grouping } from '../../study/summary';
-import { DUEL_COLUMNS, MEASURES, type Measure } from '../../study/tables';
+import { duels, hasUnsolved, summarise, type Grouping } from '../../study/summary';
+import { DUEL_COLUMNS, MEASURES, PARTIAL_MEANS, type Measure } from '../../study/tables';
 import { Term } from '../kit/Term';
 import { BarChart } from './BarChart';
 import { CLASS_MEANINGS, MEASURE_MEANINGS } from './meanings';
@@ -27,6 +27,7 @@ interface Props {
 
 export function Summaries({ rows, methods, by }: Props) {
   const groups = summarise(rows, methods, by);
+  const across = by === 'size' ? 'Customers' : 'Class';
   return (
     <div className="stack">
       <div className="row study-legend">
@@ -35,15 +36,16 @@ export function Summaries({ rows, methods, by }: Props) {
         ))}
       </div>
       <div className="study-charts">
-        <BarChart groups={groups} measure="waiting" unit="time units" />
-        <BarChart groups={groups} measure="deviation" unit="percent" />
-        <BarChart groups={groups} measure="seconds" unit="seconds" />
-        <BarChart groups={groups} measure="proven" unit="problems" />
+        <BarChart groups={groups} across={across} measure="waiting" unit="time units" />
+        <BarChart groups={groups} across={across} measure="deviation" unit="percent" />
+        <BarChart groups={groups} across={across} measure="seconds" unit="seconds" />
+        <BarChart groups={groups} across={across} measure="proven" unit="problems" />
       </div>
+      {hasUnsolved(groups) && <p className="hint">{PARTIAL_MEANS}</p>}
       <WideTable label={`Results by ${by}`}>
         <thead>
           <tr>
-            <th scope="col">{by === 'size' ? 'Customers' : 'Class'}</th>
+            <th scope="col">{across}</th>
             <th scope="col" className="text">
               Method
             </th>
