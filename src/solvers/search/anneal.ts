@@ -1,4 +1,5 @@
 import { log, power } from './arithmetic';
+import type { Pool } from './pool';
 import type { Phase, Search } from './search';
 import { TUNING } from './tuning';
 
@@ -10,6 +11,8 @@ export interface Cooling {
   readonly cold: number;
   /** The price of a unit of waiting or duration, against a unit of travel time. */
   readonly timeWeight: number;
+  /** Collects the routes met in the cooler part of the phase. */
+  readonly pool?: Pool;
   /** Ends the phase early. */
   readonly done?: () => boolean;
 }
@@ -17,17 +20,19 @@ export interface Cooling {
 export const BATCH = 16;
 
 /** Simulated annealing over ruins and rebuilds. */
-export function* anneal(search: Search, { until, hot, cold, timeWeight, done }: Cooling): Phase {
+export function* anneal(search: Search, { until, hot, cold, timeWeight, done, pool }: Cooling): Phase {
   const { budget, draft } = search;
   const from = budget.spent();
   let unit = search.typicalArc();
   for (let spent = from, batches = 1; spent < until && !done?.(); spent = budget.spent(), batches++) {
     if (batches % search.network.size === 0) unit = search.typicalArc();
     const temperature = unit * hot * power(cold / hot, (spent - from) / (until - from));
+    search.pool = temperature < unit * cold * TUNING.poolHeat ? pool : undefined;
     annealBatch(search, temperature, timeWeight);
     if (draft.objective === 'vehicles' && draft.absent.length === 0) search.fleet = draft.score.vehicles;
     yield;
   }
+  search.pool = undefined;
 }
 
 function annealBatch(search: Search, temperature: number, timeWeight: number): void {
@@ -45,7 +50,7 @@ export function rebuild(search: Search, seed: number, timeWeight: number, allowa
   const { draft, insertion } = search;
   let mayFail = search.loosen(seed);
   if (mayFail < 0) return Infinity;
-  if (draft.timed) insertion.weighTime(search.random() < TUNING.x1 ? search.random() * 2 : timeWeight);
+  if (draft.timed) insertion.weighTime(timeWeight);
   // Only distance is sure to grow with each insertion, and serving one more is worth any distance.
   let left = draft.timed || mayFail > 0 ? Infinity : allowance - draft.distanceChange();
   for (let at = 0; at < draft.looseCount; at++) {

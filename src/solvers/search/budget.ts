@@ -1,7 +1,9 @@
 import type { SolveRequest } from '../solver';
+import { TUNING } from './tuning';
 
 /** A solve with no limit at all cools ever more slowly, until it is stopped. */
 const ENDLESS_HALFWAY_SECONDS = 10;
+const LONGEST_PLANNED_SECONDS = 600;
 
 /** How much of a solve is spent. Given a count of iterations, only the end of the solve depends on the clock. */
 export class Budget {
@@ -43,6 +45,8 @@ export class Budget {
 
   /** About how many iterations the whole budget holds. */
   expectedIterations(): number {
-    return this.iterationLimit ?? this.timeLimit * 100_000;
+    return (
+      this.iterationLimit ?? Math.min(this.timeLimit, LONGEST_PLANNED_SECONDS) * TUNING.iterationsPerSecond
+    );
   }
 }

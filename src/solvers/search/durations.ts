@@ -15,6 +15,7 @@ export class Durations {
   /** The earliest return, however early the vehicle reaches this stop. */
   private readonly backAt: Float64Array;
   private readonly duration: Float64Array;
+  private readonly busy: Float64Array;
   private readonly version: Float64Array;
 
   constructor(routes: Routes) {
@@ -25,6 +26,7 @@ export class Durations {
     this.leaveBy = new Float64Array(size);
     this.backAt = new Float64Array(size);
     this.duration = new Float64Array(size);
+    this.busy = new Float64Array(size);
     this.version = new Float64Array(size);
     this.leaveBy[DEPOT] = problem.departure === 'opening' ? problem.depot.ready : Infinity;
   }
@@ -32,6 +34,10 @@ export class Durations {
   of(route: number): number {
     if (this.version[route] !== this.routes.version[route]) this.update(route);
     return this.duration[route]!;
+  }
+
+  waitingOf(route: number): number {
+    return this.of(route) - this.busy[route]!;
   }
 
   /** What a customer adds after `before`, where `inward` and `outward` are the travel times to it and from it. */
@@ -73,6 +79,7 @@ export class Durations {
       busyFrom[stop] = rest;
       backAt[stop] = returns;
     }
+    this.busy[route] = busy;
     this.duration[route] = later(busy, returns - later(ready[DEPOT]!, leaves));
   }
 }

@@ -2,7 +2,6 @@ import { BATCH } from './anneal';
 import type { Network } from './network';
 import { NO_ROUTE } from './routes';
 import type { Phase, Search } from './search';
-import { TUNING } from './tuning';
 
 /** No plan that serves everyone has fewer routes. */
 export function fewestRoutes({ delivery, pickup, room }: Network): number {
@@ -28,12 +27,10 @@ export function* serveEveryone(search: Search, until: number): Phase {
 }
 
 function squeeze(search: Search, absences: Float64Array): boolean {
-  const { draft, random } = search;
-  const { absent } = draft;
-  const seed = random() < TUNING.x2 ? absent[Math.floor(random() * absent.length)]! : search.anyCustomer();
-  let count = search.loosen(seed);
+  const { draft } = search;
+  let count = search.loosen(search.anyCustomer());
   if (count < 0) return false;
-  let weight = TUNING.x3;
+  let weight = 0;
   for (let at = 0; at < draft.looseCount; at++) {
     const customer = draft.loose[at]!;
     if (draft.kept.routeOf[customer] === NO_ROUTE) weight += absences[customer]!;

@@ -3,7 +3,7 @@ import type { Random } from '../../model/random';
 import type { Draft } from './draft';
 import type { Neighbours } from './neighbours';
 import { DEPOT } from './network';
-import { later, NO_ROUTE } from './routes';
+import { earlier, later, NO_ROUTE } from './routes';
 import { TUNING } from './tuning';
 
 /** Finds a customer's cheapest place: `begin`, try some routes, then `place`. */
@@ -61,19 +61,29 @@ export class Insertion {
     const { next, leg, departs, latest } = routes;
     let after = routes.first[route]!;
     if (after === DEPOT || !draft.loads.mayFit(customer, route)) return;
+    const { pace } = network;
+    const opens = network.ready[customer]!;
     const closes = network.due[customer]! + TOLERANCE;
-    const soonestDone = network.ready[customer]! + network.service[customer]! - TOLERANCE;
+    const service = network.service[customer]! - TOLERANCE;
     let before = DEPOT;
-    while (latest[after]! < soonestDone && after !== DEPOT) {
+    while (latest[after]! < opens + service && after !== DEPOT) {
       before = after;
       after = next[after]!;
     }
+    // Driving and service beyond the route's waiting must lengthen its day.
+    const { durationWeight } = this;
+    const absorbed = durationWeight > 0 ? draft.durations.waitingOf(route) - service : 0;
     let inward = network.arc(customer, before);
     let bypassed = routes.legAfter(route, before);
-    while (departs[before]! <= closes) {
+    for (;;) {
+      const arrival = departs[before]! + inward * pace;
+      if (arrival > closes) return;
       const outward = network.arc(customer, after);
-      const cost = (inward + outward - bypassed) * distanceWeight;
-      if (cost < this.cost) this.consider(route, before, after, inward, outward, cost);
+      const detour = inward + outward - bypassed;
+      let cost = detour * distanceWeight;
+      if (durationWeight > 0) cost += durationWeight * later(0, detour * pace - absorbed);
+      if (cost < this.cost && later(arrival, opens) + service + outward * pace <= latest[after]!)
+        this.consider(route, before);
       if (after === DEPOT) return;
       before = after;
       after = next[before]!;
@@ -90,53 +100,59 @@ export class Insertion {
   tryNearby(): void {
     const { customer, draft, neighbours, distanceWeight } = this;
     const { network, routes, isTouched, loads } = draft;
-    const { routeOf, next, previous, leg } = routes;
+    const { routeOf, next, previous, leg, departs, latest } = routes;
     for (let at = 0; at < draft.touchedCount; at++) this.tryRoute(draft.touched[at]!);
+    const { pace } = network;
+    const opens = network.ready[customer]!;
+    const closes = network.due[customer]! + TOLERANCE;
+    const service = network.service[customer]! - TOLERANCE;
     const start = neighbours.of(customer);
-    const end = start + Math.min(neighbours.count, TUNING.insertionNeighbours);
-    for (let at = start; at < end; at++) {
+    const enough = start + TUNING.insertionNeighbours;
+    for (let at = start; at < start + neighbours.count; at++) {
+      if (at >= enough && this.found()) return;
       const other = neighbours.lists[at]!;
       const route = routeOf[other]!;
       if (route === NO_ROUTE || isTouched[route] === 1 || !loads.mayFit(customer, route)) continue;
       const between = network.arc(customer, other);
-      const after = next[other]!;
-      const outward = network.arc(customer, after);
-      const costAfter = (between + outward - leg[other]!) * distanceWeight;
-      if (costAfter < this.cost) this.consider(route, other, after, between, outward, costAfter);
-      const before = previous[other]!;
-      const inward = network.arc(customer, before);
-      const costBefore = (inward + between - routes.legAfter(route, before)) * distanceWeight;
-      if (costBefore < this.cost) this.consider(route, before, other, inward, between, costBefore);
+      const arrival = departs[other]! + between * pace;
+      if (arrival <= closes) {
+        const after = next[other]!;
+        const outward = network.arc(customer, after);
+        const cost = (between + outward - leg[other]!) * distanceWeight;
+        if (cost < this.cost && later(arrival, opens) + service + outward * pace <= latest[after]!)
+          this.consider(route, other);
+      }
+      const startBy = latest[other]! - between * pace - service;
+      if (opens <= startBy) {
+        const before = previous[other]!;
+        const inward = network.arc(customer, before);
+        const cost = (inward + between - routes.legAfter(route, before)) * distanceWeight;
+        if (cost < this.cost && departs[before]! + inward * pace <= earlier(startBy, closes))
+          this.consider(route, before);
+      }
     }
   }
 
   tryOwnRoute(): void {
     const { network, routes } = this.draft;
-    const home = network.home[this.customer]!;
-    const cost = 2 * home * this.distanceWeight;
-    if (cost < this.cost) this.consider(routes.emptyRoute(), DEPOT, DEPOT, home, home, cost);
+    if (2 * network.home[this.customer]! * this.distanceWeight < this.cost)
+      this.consider(routes.emptyRoute(), DEPOT);
   }
 
-  /** `distanceCost` bounds the price from below, as one more customer does not shorten a route's duration. */
-  private consider(
-    route: number,
-    before: number,
-    after: number,
-    inward: number,
-    outward: number,
-    distanceCost: number,
-  ): void {
+  /**
+   * Prices a place that is in time, and whose distance alone does not rule it out: one more customer never
+   * shortens a route's duration. It takes no lengths, as passing fractions to a call allocates.
+   */
+  private consider(route: number, before: number): void {
     const { customer, draft } = this;
     const { network, routes } = draft;
-    const { pace } = network;
-    const arrival = routes.departs[before]! + inward * pace;
-    if (arrival > network.due[customer]! + TOLERANCE) return;
-    const leaves = later(arrival, network.ready[customer]!) + network.service[customer]!;
-    if (leaves + outward * pace > routes.latest[after]! + TOLERANCE) return;
-    let cost = distanceCost;
+    const inward = network.arc(customer, before);
+    const outward = network.arc(customer, routes.after(route, before));
+    let cost = (inward + outward - routes.legAfter(route, before)) * this.distanceWeight;
     if (this.durationWeight > 0) {
       cost +=
-        this.durationWeight * draft.durations.added(customer, route, before, inward * pace, outward * pace);
+        this.durationWeight *
+        draft.durations.added(customer, route, before, inward * network.pace, outward * network.pace);
       if (cost >= this.cost) return;
     }
     if (network.mixed && !draft.loads.fitsAfter(customer, route, before)) return;

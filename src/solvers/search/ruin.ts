@@ -49,9 +49,9 @@ export class Ruin {
     const stops = routes.stops[route]!;
     const removed = Math.min(stops, Math.floor(1 + random() * Math.min(stops, longest)));
     let spared = 0;
-    if (removed > 1 && removed < stops && random() < TUNING.splitRate) {
+    if (removed > 1 && removed < stops && random() < TUNING.spareRate) {
       do spared++;
-      while (removed + spared < stops && random() < TUNING.splitGrowth);
+      while (removed + spared < stops && random() < TUNING.spareGrowth);
     }
 
     const span = removed + spared;

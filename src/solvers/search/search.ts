@@ -7,6 +7,7 @@ import { Insertion } from './insertion';
 import { Neighbours } from './neighbours';
 import { DEPOT, type Network } from './network';
 import { Orders } from './order';
+import type { Pool } from './pool';
 import { Ruin } from './ruin';
 import { TUNING } from './tuning';
 
@@ -24,6 +25,8 @@ export class Search {
   readonly insertion: Insertion;
   /** The most routes a plan may have for now. */
   fleet: number;
+  /** While set, it is given the routes of every accepted plan. */
+  pool: Pool | undefined;
   private readonly ruin: Ruin;
   private readonly orders: Orders;
   private readonly scansAll: boolean;
@@ -81,6 +84,7 @@ export class Search {
     const { draft } = this;
     const accepted = wanted && draft.checkTouched();
     if (accepted) {
+      if (this.pool) for (let at = 0; at < draft.touchedCount; at++) this.pool.add(draft.touched[at]!);
       draft.commit();
       this.best.offer();
     } else {

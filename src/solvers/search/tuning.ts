@@ -1,32 +1,86 @@
+/**
+ * Every tunable of the search. Temperatures and gains are in typical arcs (the mean arc between customers in the
+ * plan at hand), and shares are of the whole budget, so none depends on a problem's units.
+ */
 export const TUNING = {
+  // Neighbours
+  /** The length of each customer's list. */
   neighbours: 48,
-  insertionNeighbours: 20,
+  /** How much unavoidable waiting between two customers counts beside their travel time. */
   waitWeight: 0.2,
+
+  // Ruin
   meanRemoved: 10,
   longestString: 10,
-  splitRate: 0.5,
-  splitGrowth: 0.7,
-  tailSwapRate: 0.3,
+  /** The chance that a string spares a stretch within it, and that the stretch grows by one more. */
+  spareRate: 0.5,
+  spareGrowth: 0.7,
+  /** The chance that two cut routes trade tails, and that a tail gets a vehicle of its own. */
+  tailSwapRate: 0.5,
   newRouteRate: 0.02,
+
+  // Rebuild
+  /** Neighbours beside which a customer is tried. The rest of its list is tried until it has a place. */
+  insertionNeighbours: 10,
+  /** The chance of overlooking a place. */
   blinkRate: 0.02,
+  /** The most absent customers tried again in one iteration. */
   retriedAbsent: 8,
-  hot: 1.5,
-  cold: 0.05,
-  hotAfter: 300,
-  hotPower: 0.5,
-  warmStart: 0.5,
-  fleetShare: 0.6,
-  tieShare: 0.15,
-  tieWeight: 0.01,
-  strictWeight: 1000,
-  waitHeat: 0.3,
-  calmGain: 0.03,
-  calmTries: 200,
-  calmMemoUpTo: 200,
-  memoUpTo: 1500,
+  /** A far detour can fill a wait, so for least waiting every route is tried, up to this many customers. */
   scanAllUpTo: 200,
-  x1: 0,
-  x2: 0,
-  x3: 0,
-  x4: 0,
+
+  // Annealing
+  /** The first and last temperature of a round, and the last of the closing polish. */
+  hot: 3.5,
+  cold: 0.15,
+  frozen: 0.03,
+  /** Runs of fewer iterations per customer start cooler, by this power of the shortfall. */
+  fullHeatAfter: 400,
+  heatGrowth: 0.5,
+  /** Factors on the first temperature: of later rounds, and of a run from a good plan. */
+  reheat: 0.7,
+  goodStartHeat: 0.5,
+  /** Only for choosing temperatures and rounds when the limit is a time. */
+  iterationsPerSecond: 70_000,
+
+  // Waiting and duration
+  /** The price of the objective against travel time, in the rounds and in the polish that breaks ties. */
+  timeWeight: 100,
+  strictTimeWeight: 10_000,
+  /** A factor on temperatures in those rounds. */
+  timeHeat: 0.13,
+
+  // Shares of the budget
+  /** At most this much goes to serving everyone and to saving vehicles. */
+  fleetShare: 0.5,
+  /** The closing polish: for distance and vehicles, and for waiting and duration. */
+  polishShare: 0.05,
+  tieShare: 0.12,
+
+  // Recombining
+  recombineUpTo: 250,
+  /** Rounds are this times the square root of the iterations, over the number of customers. */
+  roundRate: 2.8,
+  /** Routes join the pool once the temperature is within this factor of a round's last. */
+  poolHeat: 8,
+  /** The most routes held at any time, and the most kept after pricing. */
+  poolLimit: 20_000,
+  poolKept: 1500,
+  priceSteps: 60,
+  priceSweeps: 6,
+  /** In mean costs of a customer. */
+  pricePenalty: 0.7,
+  /** Routes that one search for a partition may look at. */
+  partitionWork: 500_000,
+
+  // Calm repair
+  /** What a change must gain for each arc that it redraws. */
+  calmGain: 0.05,
+  /** It ends after this many fruitless iterations for each customer in focus. */
+  calmTries: 100,
+
+  // Memory
+  /** Arcs are remembered up to this many customers: 18 MB, and for a repair, what is cheap to allocate. */
+  memoUpTo: 1500,
+  calmMemoUpTo: 200,
 };
