@@ -80,12 +80,15 @@ function splitParts(text: string): Parts {
   const parts: Parts = { keys: new Map(), sections: new Map() };
   let open: Row[] | undefined;
   for (const { number, text: raw } of contentLines(text, 12 * MAX_CUSTOMERS)) {
-    const line = raw.trim().replace(/^"(.*)"$/, '$1');
+    const line = raw
+      .replace(/\s+/g, ' ')
+      .trim()
+      .replace(/^"(.*)"$/, '$1');
     if (line.startsWith('#')) continue;
     if (/^EOF\b/i.test(line)) break;
     const section = /^(\w+?)S?_SECTION\W*$/i.exec(line)?.[1]?.toUpperCase();
     const [, key, value = ''] =
-      /^([a-z][\w ]*?)\s*[:=]\s*(.*)$/i.exec(line) ?? /^([a-z_]{4,})\s+(\S+)$/i.exec(line) ?? [];
+      /^([a-z][\w ]{0,60}?)\s*[:=]\s*(.*)$/i.exec(line) ?? /^([a-z_]{4,})\s+(\S+)$/i.exec(line) ?? [];
     if (section) {
       if (parts.sections.has(section)) throw new Refusal(`Line ${number}: ${section}_SECTION comes twice.`);
       parts.sections.set(section, (open = []));

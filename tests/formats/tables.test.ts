@@ -112,6 +112,15 @@ describe('headers', () => {
     });
   });
 
+  it.each([
+    'ID X Y PICKUP DEMAND DELIVERY DEMAND READY TIME DUE TIME SERVICE TIME',
+    'CUST NO. X COORD Y COORD PICKUP DEMAND READY TIME DUE DATE SERVICE',
+    'NO X Y PICKUP DELIVERY EARLIEST LATEST SERVICE TIME',
+  ])('finds where each name ends in %s', async (header) => {
+    const { customers } = await problemOf(`${header}\n0 0 0 0 0 0 99 0\n1 1 1 2 3 4 50 6\n`);
+    expect(customers[0]).toMatchObject({ pickup: 2, delivery: 3, ready: 4, due: 50, service: 6 });
+  });
+
   it('asks about short and unknown names, and takes the answer', async () => {
     expect(await read(under('i,x,y,q,a,b,s'))).toMatchObject({
       status: 'unsure',
@@ -159,6 +168,7 @@ describe('tables', () => {
       'a depot table of its own',
       `Depot\nid,x,y,ready,due\n0,12,31,0,500\nCustomers\n${lines([HEADER, ...ROWS.slice(1)])}`,
     ],
+    ['a column for each customer', lines(HEADER.map((name, at) => [name, ...ROWS.map((row) => row[at])]))],
     ['the depot last', lines([HEADER, ...ROWS.slice(1), ROWS[0]])],
     [
       'a type column',
@@ -194,6 +204,7 @@ describe('tables', () => {
         [...ROWS[2], '', '', ''],
       ]),
     ],
+    ['in a list of vehicles', `Truck,Capacity\n1,40\n2,40\n3,40\n\n${CSV}`],
     [
       'in columns',
       lines([[...HEADER, 'vehicle_capacity', 'num_vehicles'], ...ROWS.map((row) => [...row, 40, 3])]),
@@ -211,6 +222,14 @@ describe('tables', () => {
       due: 70,
     });
   });
+
+  it.each([
+    ['two capacities', `Capacity,40\nCapacity,60\n${CSV}`, /as 40 and as 60/],
+    ['a second row like the depot', `${CSV}3,5,5,0,0,500,0\n`, /Line 5 looks like a depot too/],
+    ['a last value that is missing', CSV.slice(0, -3), /Line 4 alone lacks its last value/],
+  ])('asks about %s', async (_, text, question) =>
+    expect((await read(text)).questions).toEqual([expect.stringMatching(question)]),
+  );
 
   it('keeps names whole', async () => {
     const { customers } = await problemOf('name,x,y,demand\nYard,0,0,0\n"Mill, ""Old""\nLane 4",1,2,3\n');
@@ -250,6 +269,8 @@ describe('numbers and times', () => {
     ['08:30', '13:15'],
     ['8:30 AM', '1:15 PM'],
     ['8h30', '13h15'],
+    ['0830', '1315'],
+    ['08.30', '13.15'],
     ['2024-05-03 08:30:00', '2024-05-03T13:15:00'],
   ])('keeps %s and %s as minutes', async (ready, due) => {
     const problem = await problemOf(`x,y,demand,ready,due,service\n0,0,0,,,\n1,1,2,${ready},${due},00:20\n`);
@@ -290,6 +311,7 @@ describe('refusals', () => {
     ['a clock time among minutes', CSV.replace('60,95', '01:00,95'), /not a clock time/],
     ['a capacity of 0', SOLOMON.replace('40', '0'), /capacity must be more than 0/],
     ['a capacity that is no number', SOLOMON.replace('40', '4O'), /Line 5: "4O" in the fleet line/],
+    ['a mixed fleet', `Vehicle,Capacity\n1,40\n2,60\n${CSV}`, /different capacities/],
     ['two depots', 'type,x,y,demand\ndepot,0,0,0\ndepot,5,5,0\ncustomer,1,1,1\n', /2 depots/],
     [
       'charging stations',

@@ -94,7 +94,7 @@ function byPosition(table: Table, notes: Notes): Meaning[] {
 /** Refuses the kinds of problem that show in the columns, and guesses that are no better than their rivals. */
 export function checkGuess(table: Table, columns: readonly Meaning[]): void {
   const cells = (at: number) => columnOf(table.rows, at);
-  const signed = cells(columns.indexOf('delivery')).some((cell) => parseNumber(cell) < 0);
+  const signed = cells(3).some((cell) => parseNumber(cell) < 0);
   if (
     signed &&
     columns.length === 9 &&

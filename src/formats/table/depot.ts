@@ -110,11 +110,14 @@ function findDepot(entries: readonly Entry[], clues: DepotClues, notes: Notes): 
     if (more.length > 0) throw severalDepots(more.length + 1);
     if (marked) return marked;
   }
-  return clues.stated ?? guessDepot(entries, clues, notes);
+  const [first] = entries;
+  return clues.stated && !(first && clues.hasAmounts && isIdle(first))
+    ? clues.stated
+    : guessDepot(entries, clues, notes);
 }
 
 function guessDepot(entries: readonly Entry[], clues: DepotClues, notes: Notes): Entry {
-  const [first, second] = entries;
+  const [first] = entries;
   if (!first) throw new Refusal('The table has no rows: it needs at least the depot.');
   const ask = (entry: Entry, why: string) => {
     notes.questions.push(`Is ${quote(entry.place.id)} (${entry.row.where.toLowerCase()}) the depot? ${why}`);
@@ -127,10 +130,15 @@ function guessDepot(entries: readonly Entry[], clues: DepotClues, notes: Notes):
   if (isIdle(first)) {
     if (zero && zero !== first && isIdle(zero))
       return ask(zero, 'It has the id 0, but is not the first row.');
-    const twin =
-      second && isIdle(second) && second.place.service === 0 && second.place.due === first.place.due;
+    const twin = idle.find(
+      ({ place }) =>
+        place !== first.place &&
+        place.service === 0 &&
+        place.ready === first.place.ready &&
+        place.due === first.place.due,
+    );
     if (twin && idle.length < entries.length)
-      return ask(first, 'The next row looks like a depot too, and was read as a customer.');
+      return ask(first, `${twin.row.where} looks like a depot too, and was read as a customer.`);
     const closesEarly = entries.some(({ place }) => place.ready > first.place.due);
     return closesEarly && first !== zero ? ask(first, 'It closes before some customers open.') : first;
   }

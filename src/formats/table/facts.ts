@@ -3,7 +3,7 @@ import { DEPARTURES, NO_LIMIT, ROUNDINGS } from '../../model/problem';
 
 import { Ambiguity, quote, Refusal, severalDepots, unsupported } from '../refusal';
 import { isBlank, isNumber, isUnlimited, markOf, parseNumber, STAND_IN } from './cells';
-import { filled, type Facts, type Row } from './table';
+import { columnOf, filled, type Facts, type Row } from './table';
 import { CAPACITY, DEPOT, keyOf, namesDepot, SPEED, termOf, VEHICLES, whole } from './vocabulary';
 
 const COUNT = '(?:number|num|nb|no|n|numero|nombre|anzahl)(?:of|de)?';
@@ -71,7 +71,9 @@ function addNumber(
       throw unsupported(`a limit on each route (${quote(labelText)} is ${amount})`);
   } else {
     const standIn = label === 'vehicles' ? STAND_IN.vehicles : STAND_IN.amount;
-    facts[label] ??= amount === standIn ? NO_LIMIT : amount;
+    const stated = amount === standIn ? NO_LIMIT : amount;
+    facts[label] ??= stated;
+    if (label === 'capacity' && facts.capacity !== stated) facts.otherCapacity = stated;
   }
   if (label === 'speed' && /km\W?(h|sa|std)|kph|公里\W小时/i.test(labelText + value))
     facts.speedUnit = 'hour';
@@ -97,10 +99,25 @@ export function readFacts(facts: Facts, rows: readonly Row[], separator?: string
   for (let at = 0; at < rows.length; at++) {
     const [row, next] = [rows[at], rows[at + 1]];
     if (!row) break;
-    if (next && readStacked(facts, row, next)) at++;
+    const listed = readVehicleList(facts, row, rows.slice(at + 1, at + 1000));
+    if (listed > 0) at += listed;
+    else if (next && readStacked(facts, row, next)) at++;
     else if (!readInline(facts, row, separator)) unread.push(row);
   }
   return unread;
+}
+
+/** A row for each vehicle, under a header with a capacity. Returns how many there are. */
+function readVehicleList(facts: Facts, header: Row, below: readonly Row[]): number {
+  const column = header.cells.slice(0, 20).findIndex((cell) => labelOf(cell) === 'capacity');
+  if (column < 0 || header.cells.some(isNumber)) return 0;
+  const end = below.findIndex((row) => !isNumber(row.cells[column] ?? ''));
+  const capacities = columnOf(end < 0 ? below : below.slice(0, end), column);
+  if (capacities.length < 2) return 0;
+  if (new Set(capacities).size > 1) throw unsupported('vehicles of different capacities');
+  addFact(facts, 'capacity', capacities[0] ?? '');
+  facts.vehicles ??= capacities.length;
+  return capacities.length;
 }
 
 /** Labels in one row over their values in the next. */

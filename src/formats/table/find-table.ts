@@ -1,25 +1,24 @@
 // Rows of cells to a table: its header, its rows, and the facts around it.
-import { quote, Refusal, noCoordinates, severalDepots, unsupported } from '../refusal';
+import { quote, Refusal, noCoordinates } from '../refusal';
 import { countValues, isNumber, isValue, parseNumber, splitPair } from './cells';
 import { labelOf, readFacts } from './facts';
 import { mergeHeaders, regroup, splitPairColumns, stack } from './headers';
+import { prepareRows } from './prepare';
 import { commonRows, type Grid } from './split';
-import { filled, widthOf, type Facts, type Notes, type Row, type Table } from './table';
+import { filled, textOf, widthOf, type Facts, type Notes, type Row, type Table } from './table';
 import { isHeader, keyOf, namesDepot, termOf, whole } from './vocabulary';
 
 const TOTAL = whole(
   '(?:grand|genel)?(?:totals?|totaux|sum|toplam|suma|soma|summe|gesamt) average mean 合计 总计',
 );
 
-const textOf = (row: Row) => filled(row.cells).join(' ');
 const isComment = (row: Row) => /^(#|\/\/|%)(\s|$|\p{L}{2})/u.test(filled(row.cells)[0] ?? '');
 const hasValues = (row: Row) => countValues(row.cells) >= 2 || row.cells.some(splitPair);
 
 /** Finds the table of a grid, and adds what stands around it to `facts`. */
 export function findTable(grid: Grid, facts: Facts, notes: Notes): Table {
   const { separator } = grid;
-  refuseCordeau(grid.rows);
-  const { rows, beside } = cutSideCells(takeTitle(grid.rows, facts).flatMap(unbracket));
+  const { rows, beside } = prepareRows(grid.rows, facts);
   const starts = headerStarts(rows, separator);
   const above = rows.slice(0, starts[0]);
   const below: Row[] = [];
@@ -168,37 +167,6 @@ function fitHeader(
   return { headers: keep(headers), rows: body.map((row) => ({ ...row, cells: keep(row.cells) })) };
 }
 
-/** "DATA_DEPOTS [id x y]:" is a title and a header in one. */
-function unbracket(row: Row): Row[] {
-  if (!row.cells.at(-1)?.includes(']')) return [row];
-  const [, title = '', names = ''] = /^(\w+) ?\[([^\]]+)\]:?$/.exec(textOf(row)) ?? [];
-  const cells = names.split(/[\s,]+/);
-  return isHeader(cells)
-    ? [
-        { ...row, cells: [title] },
-        { ...row, cells },
-      ]
-    : [row];
-}
-
-/** Spreadsheets often keep the capacity to the right of the table, past an empty column. */
-function cutSideCells(rows: readonly Row[]): { rows: readonly Row[]; beside: Row[] } {
-  const start = rows.slice(0, 100).findIndex((row) => isHeader(row.cells));
-  const [header, table] = [rows[start]?.cells ?? [], rows.slice(start)];
-  const gap = header.findIndex(
-    (cell, at) => cell === '' && isHeader(header.slice(0, at)) && table.every((row) => !row.cells[at]),
-  );
-  const beside = gap < 0 ? [] : table.map((row) => ({ ...row, cells: row.cells.slice(gap) }));
-  if (
-    !beside.some((row) =>
-      row.cells.some((cell) => labelOf(cell) === 'capacity' || labelOf(cell) === 'vehicles'),
-    )
-  )
-    return { rows, beside: [] };
-  const left = rows.map((row, at) => (at < start ? row : { ...row, cells: row.cells.slice(0, gap) }));
-  return { rows: left.filter((row) => row.cells.some(Boolean)), beside };
-}
-
 function readAbove(facts: Facts, rows: readonly Row[], separator?: string): void {
   const unread = readFacts(facts, rows, separator);
   const words = (row: Row) => textOf(row).split(/\s+/);
@@ -207,37 +175,4 @@ function readAbove(facts: Facts, rows: readonly Row[], separator?: string): void
   // Other titles are as often "Exported on 3 May" as a name.
   const [first] = unread.map(textOf);
   if (separator === ' ' && first && /^\p{L}[\w.-]*\d[\w.-]*$/u.test(first)) facts.name ??= first;
-}
-
-/** The line before Solomon's fleet block is the problem's name, whatever it says. */
-function takeTitle(rows: readonly Row[], facts: Facts): readonly Row[] {
-  const lines = rows.slice(0, 20).map(textOf);
-  const block = lines.findIndex(
-    (line, at) => /^(customer\s+)?vehicles?$/i.test(line) && /^number\s/i.test(lines[at + 1] ?? ''),
-  );
-  if (block < 1) return rows;
-  facts.name ??=
-    rows[block - 1]?.text
-      ?.slice(0, 500)
-      .trim()
-      .replace(/^"(.*)"$|[,;\t]+$/, '$1') ?? lines[block - 1];
-  return rows.slice(block);
-}
-
-/** Cordeau's files open with type, vehicles, customers and depots or days, then a line for each of the last. */
-function refuseCordeau(rows: readonly Row[]): void {
-  const numbers = rows.slice(0, 40).map((row) => textOf(row).split(/\s+/));
-  const start = numbers.findIndex((cells) => cells.every(isNumber));
-  const [type = NaN, , , amount = 0, ...rest] = (numbers[start] ?? []).map(Number);
-  const limits = numbers.slice(start + 1, start + 1 + amount);
-  if (
-    !(type <= 7) ||
-    amount < 1 ||
-    rest.length > 0 ||
-    limits.length === 0 ||
-    limits.some((cells) => cells.length !== 2)
-  )
-    return;
-  if (type === 2 || type === 6) throw severalDepots(amount);
-  throw unsupported("Cordeau's layout, for visits that depend on the day or the vehicle");
 }

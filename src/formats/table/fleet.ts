@@ -24,6 +24,11 @@ export function settleFleet(
       `The file announces ${count} places, and lists ${customers.length} customers and the depot. Is that all of them?`,
     );
   }
+  if (facts.otherCapacity !== undefined && choices.capacity === undefined) {
+    notes.questions.push(
+      `The file gives the capacity as ${stated.capacity} and as ${facts.otherCapacity}. The first was taken, for every vehicle.`,
+    );
+  }
   const capacity = choices.capacity ?? stated.capacity;
   const vehicles = choices.vehicles ?? stated.vehicles;
   if (capacity === undefined) notes.notices.push('The file gives no capacity, so there is no limit.');

@@ -25,10 +25,18 @@ export function regroup(cells: readonly string[], width: number): string[] {
   if (given.length === width) return given;
   const words = given.join(' ').split(/\s+/).slice(0, 200);
   if (words.length === width) return words;
-  // The best split of each tail of the words: most words in known names, then fewest names.
+  const loose = longestNames(words);
+  const unknown = new Set(loose.filter((name) => !termOf(name)));
+  return (words.length <= 40 && exactNames(words, width, unknown, [])) || joinUnknown(loose, width);
+}
+
+const MAX_WORDS = 5;
+
+/** The split with the most words in known names, then the fewest names. */
+function longestNames(words: readonly string[]): string[] {
   const best: { names: string[]; score: number }[] = [];
   for (let from = words.length - 1; from >= 0; from--) {
-    for (let to = from + 1; to <= Math.min(words.length, from + 5); to++) {
+    for (let to = from + 1; to <= Math.min(words.length, from + MAX_WORDS); to++) {
       const name = words.slice(from, to).join(' ');
       const known = termOf(name) !== undefined;
       if (!known && to > from + 1) continue;
@@ -37,7 +45,29 @@ export function regroup(cells: readonly string[], width: number): string[] {
       if (score >= (best[from]?.score ?? -Infinity)) best[from] = { names: [name, ...tail.names], score };
     }
   }
-  const names = best[0]?.names ?? [];
+  return best[0]?.names ?? [];
+}
+
+/** A split into just `width` names with no meaning twice: DEMAND PICKUP is one column or two, but CUST NO. is one. */
+function exactNames(
+  words: readonly string[],
+  width: number,
+  unknown: ReadonlySet<string>,
+  used: readonly string[],
+): string[] | undefined {
+  if (words.length === 0 || width === 0) return words.length === width ? [] : undefined;
+  for (let length = Math.min(MAX_WORDS, words.length); length > 0; length--) {
+    const name = words.slice(0, length).join(' ');
+    const term = termOf(name)?.replace('demand', 'delivery');
+    if (term ? used.includes(term) : !unknown.has(name)) continue;
+    const rest = exactNames(words.slice(length), width - 1, unknown, term ? [...used, term] : used);
+    if (rest) return [name, ...rest];
+  }
+  return undefined;
+}
+
+function joinUnknown(given: readonly string[], width: number): string[] {
+  const names = [...given];
   for (let at = names.length - 1; at > 0 && names.length > width; at--) {
     const [before = '', name = ''] = [names[at - 1], names[at]];
     if (!termOf(before) && !termOf(name)) names.splice(at - 1, 2, `${before} ${name}`);

@@ -21,11 +21,12 @@ const TIMES = ['ready', 'due', 'service'] as const;
 const NUMBERS: readonly Meaning[] = ['x', 'y', 'longitude', 'latitude', 'delivery', 'pickup', ...TIMES];
 
 export function readEntries(
-  table: Table,
+  found: Table,
   columns: readonly Meaning[],
   notes: Notes,
 ): { entries: Entry[]; clock: boolean } {
   const at = (meaning: Meaning) => columns.indexOf(meaning);
+  const table = withColons(found, [at('ready'), at('due')], notes);
   const windows = filled([...columnOf(table.rows, at('ready')), ...columnOf(table.rows, at('due'))]);
   const clock = windows.some(isClock);
   const decimal = table.facts.decimal ?? decimalMark(table, columns, notes);
@@ -78,11 +79,27 @@ export function readEntries(
     return { row, place, type: row.cells[at('type')] ?? '', lacks };
   });
   for (const [meaning, row] of gaps) {
+    if (row === table.rows.at(-1) && at(meaning) === columns.length - 1 && table.separator) {
+      notes.questions.push(`${row.where} alone lacks its last value. Is the file cut off?`);
+    }
     notes.notices.push(
       `${row.where} is the first with no ${MEANING_LABELS[meaning].toLowerCase()}, which means ${meaning === 'due' ? 'no limit' : 'none'}.`,
     );
   }
   return { entries, clock: clock || Boolean(table.facts.clock) };
+}
+
+/** 0800 and 08.00 are clock times where all windows are written so, and some with a leading zero. */
+function withColons(table: Table, windows: readonly number[], notes: Notes): Table {
+  const bare = /^([01]\d|2[0-4]|\d(?=\.))\.?([0-5]\d)$/;
+  const cells = filled(windows.flatMap((at) => columnOf(table.rows, at)));
+  const padded = cells.find((cell) => /^0[1-9]/.test(cell));
+  if (!padded || !cells.every((cell) => bare.test(cell))) return table;
+  notes.questions.push(
+    `Is ${padded} the clock time ${padded.replace(bare, '$1:$2')}? All windows were read so.`,
+  );
+  const mend = (cell: string, at: number) => (windows.includes(at) ? cell.replace(bare, '$1:$2') : cell);
+  return { ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(mend) })) };
 }
 
 /** Ids as the file has them, except that 1.0 is 1. Without a column for them, rows count from 0. */

@@ -27,6 +27,10 @@ const SEPARATORS = ['\t', ';', '|', ',', ' ', WIDE_GAP];
 export function contentLines(text: string, limit = MAX_ROWS): Line[] {
   const lines: Line[] = [];
   for (let start = 0, number = 1; start < text.length; number++) {
+    if (text[start] === '\n') {
+      start++;
+      continue;
+    }
     const found = text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
     const line = text.slice(start, end);

@@ -28,6 +28,8 @@ export type Facts = { -readonly [Key in keyof Stated]?: Stated[Key] } & {
   depot?: Point;
   /** The depot's id, or its row counted from 0 where there are no ids. */
   depotId?: string;
+  /** A second, different capacity. */
+  otherCapacity?: number;
   decimal?: '.' | ',';
   /** Numbers above the table that have no label. */
   bare?: number[];
@@ -55,3 +57,5 @@ export const filled = (cells: readonly string[]) => cells.filter((cell) => cell 
 
 export const widthOf = (rows: readonly Row[]) =>
   rows.reduce((width, row) => Math.max(width, row.cells.length), 0);
+
+export const textOf = (row: Row) => filled(row.cells).join(' ');
