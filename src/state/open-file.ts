@@ -1,10 +1,22 @@
-import { openDocument } from './history';
-import { notify } from './notices';
+// The way in for files and pasted text. The work is done in files/opening.ts, which loads on demand.
+import { messageOf, notify } from './notices';
 
-export async function openFile(file: File): Promise<void> {
-  const { readProblem } = await import('../formats/read');
-  const reading = await readProblem({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-  if (reading.status === 'read') return openDocument(reading.document);
-  const cause = reading.status === 'refused' ? reading.reason : reading.questions.join(' ');
-  notify({ tone: 'error', topic: 'file', text: `${file.name} was not opened. ${cause}` });
+export const FILE_INPUT_ID = 'open-file';
+
+export function chooseFile(): void {
+  document.getElementById(FILE_INPUT_ID)?.click();
+}
+
+/** A problem, plans for the open problem, or both. */
+export function openFiles(files: readonly File[]): Promise<void> {
+  return import('./files/opening').then((opening) => opening.openFiles(files)).catch(reportFailure);
+}
+
+/** Cells from a spreadsheet, the text of any file that Milkrun reads, or a link. */
+export function openPasted(text: string): Promise<void> {
+  return import('./files/opening').then((opening) => opening.openPasted(text)).catch(reportFailure);
+}
+
+function reportFailure(error: unknown): void {
+  notify({ tone: 'error', topic: 'file', text: `Nothing was opened: ${messageOf(error)}` });
 }

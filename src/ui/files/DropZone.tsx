@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { openFile } from '../../state/open-file';
+import { openFiles, openPasted } from '../../state/open-file';
 import './files.css';
 
-/** Opens a file dropped anywhere, unless a part of the page took the drop itself. */
+/** Opens what is dropped or pasted anywhere, unless a part of the page takes it itself. */
 export function DropZone() {
   const [over, setOver] = useState(false);
   useEffect(() => {
@@ -16,15 +16,25 @@ export function DropZone() {
     };
     const onDrop = (event: DragEvent) => {
       setOver(false);
-      const file = ours(event) ? event.dataTransfer?.files[0] : undefined;
-      if (!file) return;
+      const files = ours(event) ? [...(event.dataTransfer?.files ?? [])] : [];
+      if (files.length === 0) return;
       event.preventDefault();
-      void openFile(file);
+      void openFiles(files);
     };
     addEventListener('dragover', onOver, options);
     addEventListener('dragleave', (event) => event.relatedTarget === null && setOver(false), options);
     addEventListener('drop', onDrop, options);
+    addEventListener('paste', onPaste, options);
     return () => listening.abort();
   }, []);
   return over ? <div className="drop-zone">Drop a problem or a plan to open it</div> : null;
+}
+
+function onPaste({ target, clipboardData, defaultPrevented }: ClipboardEvent): void {
+  const typing = 'textarea, [role=dialog], input:not([type=range], [type=checkbox], [type=file])';
+  if (!clipboardData || defaultPrevented || (target instanceof Element && target.closest(typing))) return;
+  // A spreadsheet copies a picture of its cells too, so text comes first.
+  const text = clipboardData.getData('text/plain');
+  if (text.includes('\t') || (text && clipboardData.files.length === 0)) void openPasted(text);
+  else if (clipboardData.files.length > 0) void openFiles([...clipboardData.files]);
 }

@@ -1,7 +1,7 @@
 import { FolderOpen } from 'lucide-react';
-import { openFile } from '../../state/open-file';
+import { FILE_INPUT_ID, openFiles } from '../../state/open-file';
 
-export const FILE_INPUT_ID = 'open-file';
+export { FILE_INPUT_ID };
 
 export function OpenFile() {
   return (
@@ -11,11 +11,11 @@ export function OpenFile() {
       <input
         id={FILE_INPUT_ID}
         type="file"
+        multiple
         aria-label="Open file"
         className="visually-hidden"
         onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) void openFile(file);
+          if (target.files?.length) void openFiles([...target.files]);
           // Otherwise choosing the same file again would fire no event.
           target.value = '';
         }}

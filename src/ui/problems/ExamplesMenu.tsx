@@ -1,27 +1,29 @@
-import { ChevronDown, Dices, Square } from 'lucide-react';
+import { ChevronDown, ClipboardPaste, Dices, Square } from 'lucide-react';
 import { makeDocument } from '../../formats/document';
 import { EXAMPLES } from '../../instances/examples';
-import { makeProblem } from '../../model/problem';
-import { openDocument } from '../../state/history';
+import { makeProblem, type Problem } from '../../model/problem';
+import { openAs } from '../../state/files/saving';
 import { showDialog } from '../../state/view';
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
 
 const emptyPlane = () => makeProblem({ capacity: 100, depot: { id: '0', x: 50, y: 50, ready: 0, due: 480 } });
 
+const openExample = (problem: Problem) => openAs(makeDocument(problem), { standing: 'example' });
+
 export function ExamplesMenu() {
   return (
     <Menu label="Examples" icon={ChevronDown} className="icon-last">
       {EXAMPLES.map(({ name, summary, make }) => (
-        <MenuItem
-          key={name}
-          label={name}
-          hint={summary}
-          onSelect={() => openDocument(makeDocument(make()))}
-        />
+        <MenuItem key={name} label={name} hint={summary} onSelect={() => openExample(make())} />
       ))}
       <MenuSeparator />
       <MenuItem label="Generate a problem…" icon={Dices} onSelect={() => showDialog('generate')} />
-      <MenuItem label="Empty plane" icon={Square} onSelect={() => openDocument(makeDocument(emptyPlane()))} />
+      <MenuItem label="Empty plane" icon={Square} onSelect={() => openExample(emptyPlane())} />
+      <MenuItem
+        label="Paste from a spreadsheet…"
+        icon={ClipboardPaste}
+        onSelect={() => showDialog('paste')}
+      />
     </Menu>
   );
 }

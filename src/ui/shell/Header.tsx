@@ -1,10 +1,11 @@
-import { Check, Ellipsis, Monitor, Moon, Sun } from 'lucide-react';
+import { Check, Ellipsis, History, Link, Monitor, Moon, Sun } from 'lucide-react';
 import { useStore } from 'zustand';
 import { preferenceStore } from '../../state/preferences';
-import { showView } from '../../state/view';
+import { showDialog, showView } from '../../state/view';
 import { CommandButton, CommandItem } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { OpenFile } from '../files/OpenFile';
+import { Button } from '../kit/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../kit/Menu';
 import { useApp } from '../kit/use-app';
 import { ExamplesMenu } from '../problems/ExamplesMenu';
@@ -28,6 +29,22 @@ export function Header() {
       <div className="header-group header-files">
         <ExamplesMenu />
         <OpenFile />
+        <Button
+          label="Recent"
+          icon={History}
+          look="quiet"
+          className="compact"
+          title="Your recent documents"
+          onClick={() => showDialog('recents')}
+        />
+        <Button
+          label="Share"
+          icon={Link}
+          look="quiet"
+          className="compact"
+          title="Share this problem and its plan by a link"
+          onClick={() => showDialog('share')}
+        />
       </div>
       <div className="header-group">
         <CommandButton command={COMMANDS.undo} iconOnly look="quiet" />

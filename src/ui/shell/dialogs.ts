@@ -5,4 +5,8 @@ export const DIALOGS: Record<string, ComponentType> = {
   generate: lazy(() => import('../problems/GenerateDialog')),
   'test-problem': lazy(() => import('../problems/TestProblemDialog')),
   shortcuts: lazy(() => import('../commands/ShortcutsDialog')),
+  import: lazy(() => import('../files/ImportDialog')),
+  paste: lazy(() => import('../files/PasteDialog')),
+  recents: lazy(() => import('../files/RecentsDialog')),
+  share: lazy(() => import('../files/ShareDialog')),
 };

@@ -1,0 +1,101 @@
+// Someone else's plan, opened over the problem and checked.
+import type { Numbering, PlanReading } from '../../formats/read-plan';
+import type { InputFile } from '../../formats/reading';
+import { evaluate } from '../../model/evaluate';
+import { count, formatTotal } from '../../model/figures';
+import type { Problem } from '../../model/problem';
+import type { Schedule } from '../../model/schedule';
+import { describeViolation } from '../../model/violations';
+import { withReader } from '../../workers/read';
+import { extendRow, setHandPlan } from '../by-hand';
+import { dismiss, messageOf, notify } from '../notices';
+import { store } from '../store';
+import { closeDialog, select, showView } from '../view';
+import { newestOnly } from './newest';
+
+const FAULTS_NAMED = 3;
+
+/** Checks every plan, and shows the first that can be read. */
+export async function openPlans(files: readonly InputFile[], numbering?: Numbering): Promise<void> {
+  if (files.length === 0) return;
+  await newestOnly(async (signal) => {
+    const { problem } = store.getState().document;
+    const checked = await withReader(signal, (reader) =>
+      Promise.all(
+        files.map(async (file) => ({ file, reading: await reader.readPlan(file, problem, numbering) })),
+      ),
+    );
+    show(checked);
+  }).catch((error: unknown) => {
+    notify({ tone: 'error', topic: 'plan-file', text: `The plan was not opened: ${messageOf(error)}` });
+  });
+}
+
+function show(checked: readonly { file: InputFile; reading: PlanReading }[]): void {
+  const { problem } = store.getState().document;
+  const lines = checked.map(({ file, reading }) =>
+    reading.status === 'read'
+      ? `${file.name} ${verdict(evaluate(problem, reading.plan))}`
+      : `${file.name} could not be opened. ${reading.reason}`,
+  );
+  const first = checked.findIndex(({ reading }) => reading.status === 'read');
+  const { file, reading } = checked[first] ?? {};
+  const [text = '', ...others] = [...lines.splice(Math.max(0, first), 1), ...lines];
+  if (!file || reading?.status !== 'read')
+    return notify({ tone: 'error', topic: 'plan-file', text, details: others });
+
+  closeDialog();
+  setHandPlan(reading.plan);
+  extendRow(null);
+  select(null);
+  showView('plan');
+  const schedule = evaluate(problem, reading.plan);
+  const other = reading.numbering === 'ids' ? 'positions' : 'ids';
+  const inDoubt =
+    problem.customers.some(({ id }, at) => id !== String(at + 1)) && !/\.json$/i.test(file.name);
+  notify({
+    tone: schedule.feasible && reading.notices.length + others.length === 0 ? 'info' : 'warning',
+    topic: 'plan-file',
+    text,
+    details: [
+      ...faults(problem, schedule),
+      ...reading.notices,
+      ...(others.length > 0 ? ['That plan is on screen. The others were checked too:', ...others] : []),
+    ],
+    action: inDoubt
+      ? { label: `Read its stops as ${other}`, run: () => void openPlans([file], other) }
+      : undefined,
+  });
+  // The verdict must not outlive the plan it is about.
+  const unsubscribe = store.subscribe(({ document }) => {
+    if (document.plan === reading.plan) return;
+    unsubscribe();
+    dismiss('plan-file');
+  });
+}
+
+/** Follows the file's name. */
+function verdict({ violations, unserved, served, vehicles, distance, waiting, feasible }: Schedule): string {
+  const totals = `${count(vehicles, 'vehicle')}, distance ${formatTotal(distance)}, waiting ${formatTotal(waiting)}`;
+  if (feasible) return `is a valid plan that serves everyone (${count(served, 'customer')}): ${totals}.`;
+  const wrong = [
+    violations.length > 0 && `breaks ${count(violations.length, 'rule')}`,
+    unserved.length > 0 && `leaves out ${count(unserved.length, 'customer')}`,
+  ];
+  return `${wrong.filter(Boolean).join(' and ')}: ${totals}.`;
+}
+
+function faults(problem: Problem, { violations, unserved }: Schedule): string[] {
+  const named = violations.slice(0, FAULTS_NAMED).map((violation) => {
+    const who = 'route' in violation ? `V${violation.route + 1}` : 'The plan';
+    return `${who} ${describeViolation(problem, violation)}.`;
+  });
+  const missing = unserved.slice(0, 10).map(({ id }) => id);
+  return [
+    ...new Set(named),
+    violations.length > FAULTS_NAMED && 'The inspector lists the rest.',
+    missing.length > 0 && `Left out: ${missing.join(', ')}${unserved.length > missing.length ? '…' : '.'}`,
+    violations.some(({ kind }) => kind === 'unknown') &&
+      `Is it a plan for another problem than “${problem.name}”? Undo takes it off again.`,
+  ].filter((line) => line !== false);
+}

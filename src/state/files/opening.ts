@@ -1,0 +1,95 @@
+import { LINK_PREFIX } from '../../formats/link-prefix';
+import type { InputFile, Reading } from '../../formats/reading';
+import { MAX_BYTES, tooManyBytes } from '../../formats/refusal';
+import { count } from '../../model/figures';
+import { withReader } from '../../workers/read';
+import { dismiss, notify } from '../notices';
+import { closeDialog } from '../view';
+import { openPlans } from './marking';
+import { newestOnly } from './newest';
+import { showPreview } from './preview';
+import { openAs } from './saving';
+
+const PASTED = 'Pasted cells';
+/** A file that takes longer than this to read gets a notice, so that the wait is explained. */
+const PATIENCE_MS = 600;
+
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const slow = setTimeout(() => notify({ tone: 'info', topic: 'reading', text: 'Reading…' }), PATIENCE_MS);
+  await newestOnly((signal) => read(files, signal)).finally(() => {
+    clearTimeout(slow);
+    dismiss('reading');
+  });
+}
+
+export async function openPasted(text: string): Promise<void> {
+  const [, link] = /^\s*\S*#/.test(text) ? text.split(LINK_PREFIX) : [];
+  if (link) return void (await import('./share')).openLink(LINK_PREFIX + link);
+  if (/[\n\r\t{]|^route/i.test(text.trim())) return openFiles([new File([text], PASTED)]);
+  notify({
+    tone: 'info',
+    topic: 'file',
+    text: 'That is not a table. Copy the cells of a spreadsheet, with their headers, and paste again.',
+  });
+}
+
+async function read(files: readonly File[], signal: AbortSignal): Promise<void> {
+  const large = files.find(({ size }) => size > MAX_BYTES);
+  if (large) return refuse(large.name, tooManyBytes().message);
+
+  const [problems, plans]: [InputFile[], InputFile[]] = [[], []];
+  const reading = await withReader(signal, async (reader) => {
+    for (const file of files) {
+      const input = await bytesOf(file);
+      ((await reader.isPlanFile(input)) ? plans : problems).push(input);
+      if (problems.length > 1) return undefined;
+    }
+    return problems[0] && reader.readProblem(problems[0]);
+  });
+  const [problem, second] = problems;
+  if (problem && second) {
+    const text = `Nothing was opened: ${problem.name} and ${second.name} are not plans, and only one problem is open at a time.`;
+    const details = ['Open one problem, with its plans if you like. The Study view takes many problems.'];
+    return notify({ tone: 'error', topic: 'file', text, details });
+  }
+  if (problem && reading) await settle(problem, reading, plans);
+  else await openPlans(plans);
+}
+
+async function bytesOf(file: File): Promise<InputFile> {
+  try {
+    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  } catch {
+    throw new Error(`the browser could not read ${file.name}. It may be a folder, or have been moved.`);
+  }
+}
+
+async function settle(file: InputFile, reading: Reading, plans: readonly InputFile[]): Promise<void> {
+  const preview = () => showPreview(file, reading, plans);
+  if (reading.status === 'refused') return refuse(file.name, reading.reason, reading.preview && preview);
+  dismiss('file');
+  if (reading.status === 'unsure') return preview();
+
+  const { document, notices } = reading;
+  closeDialog();
+  // Pasted cells have no file to go back to, so they are kept like edited work.
+  openAs(document, { standing: file.name === PASTED ? 'edited' : 'opened' });
+  notify({
+    tone: 'info',
+    topic: 'file',
+    text: `Opened ${file.name}: ${count(document.problem.customers.length, 'customer')}.`,
+    details: notices,
+    action:
+      notices.length > 0 && reading.preview ? { label: 'See how it was read', run: preview } : undefined,
+  });
+  await openPlans(plans);
+}
+
+function refuse(name: string, reason: string, preview?: () => void): void {
+  notify({
+    tone: 'error',
+    topic: 'file',
+    text: `${name} could not be opened. ${reason}`,
+    action: preview && { label: 'See how it was read', run: preview },
+  });
+}

@@ -1,0 +1,97 @@
+// Reading saved documents back. Loaded on demand: a first visit has none.
+import { parseDocument } from '../../formats/document-json';
+import { count } from '../../model/figures';
+import { newDocumentKey } from '../history';
+import { notify } from '../notices';
+import { store } from '../store';
+import { showDialog } from '../view';
+import { isNewest, kept, openAs, reopen, saveUnsaved, type Kept, type Opening } from './saving';
+import * as shelf from './shelf';
+
+export interface Recent extends Readonly<Kept> {
+  readonly open?: boolean;
+}
+
+export interface Unreadable {
+  readonly slot: string;
+  readonly text: string;
+  readonly reason: string;
+}
+
+function read({ slot, text, saved }: shelf.Entry): Kept | Unreadable {
+  const parsed = parseDocument(text);
+  if (parsed.status !== 'read') return { slot, text, reason: parsed.reason };
+  // A sound document whose label is lost counts as work, so that nothing drops it.
+  return { slot, text, document: parsed.document, at: 0, standing: 'edited', ...saved };
+}
+
+const isUnreadable = (item: Kept | Unreadable) => 'reason' in item;
+
+/** Newest first: what is in storage, and what only this page holds. */
+export function listRecents(): { recents: Recent[]; unreadable: Unreadable[] } {
+  const stored = shelf.entries().map(read);
+  const open = kept.get(store.getState().documentKey);
+  const unsaved = [...kept.values()].filter((item) => item.unsaved);
+  const recents = [...stored.flatMap((item) => (isUnreadable(item) ? [] : [item])), ...unsaved]
+    .filter((item) => item.unsaved || !unsaved.some(({ slot }) => slot === item.slot))
+    .filter(({ standing }) => standing !== 'example')
+    .map((item) => ({ ...item, open: item.slot === open?.slot }))
+    .sort((a, b) => Number(b.open) - Number(a.open) || b.at - a.at);
+  return { recents, unreadable: stored.filter(isUnreadable) };
+}
+
+export async function openRecent(slot: string): Promise<boolean> {
+  const [key] = [...kept].findLast(([, item]) => item.slot === slot && isNewest(item)) ?? [];
+  return key ? reopen(key) : openSaved(slot, { quiet: true });
+}
+
+export function openSaved(slot: string, how: Opening): boolean {
+  const entry = shelf.entries().find((each) => each.slot === slot);
+  const item = entry && read(entry);
+  if (item && !isUnreadable(item)) return resume(item, how);
+  if (item) report([item]);
+  else notify({ tone: 'warning', text: 'That document is no longer among the recent ones.' });
+  return false;
+}
+
+export function resume(
+  item: Kept,
+  { quiet, key = kept.has(item.slot) ? newDocumentKey() : item.slot }: Opening,
+) {
+  kept.set(key, item);
+  openAs(item.document, { key, quiet });
+  return true;
+}
+
+/** This tab's document, or else the latest. Reports on the way what cannot be read. */
+export function findLast(): Kept | undefined {
+  const own = shelf.tabSlot();
+  const unreadable: Unreadable[] = [];
+  let last: Kept | undefined;
+  for (const entry of shelf.entries().sort((a, b) => Number(b.slot === own) - Number(a.slot === own))) {
+    if (last && entry.saved) continue;
+    const item = read(entry);
+    if (!isUnreadable(item)) last ??= item;
+    else if (!shelf.isAside(item.slot)) unreadable.push(item);
+  }
+  if (unreadable.length > 0) report(unreadable);
+  return last;
+}
+
+function report(unreadable: readonly Unreadable[]): void {
+  for (const { slot } of unreadable) shelf.setAside(slot);
+  notify({
+    tone: 'warning',
+    topic: 'unreadable',
+    text: `${count(unreadable.length, 'saved document')} could not be read. Nothing was erased: the data is kept aside.`,
+    details: [...new Set(unreadable.map(({ reason }) => reason))].slice(0, 3),
+    action: { label: 'Show it', run: () => showDialog('recents') },
+  });
+}
+
+export function deleteRecent(slot: string): void {
+  shelf.remove(slot);
+  for (const [key, item] of kept)
+    if (item.slot === slot && key !== store.getState().documentKey) kept.delete(key);
+  saveUnsaved();
+}

@@ -1,0 +1,173 @@
+// Saves the open document after every change, and remembers each one that is replaced.
+import type { MilkrunDocument } from '../../formats/document';
+import { newDocumentKey, openDocument } from '../history';
+import { dismiss, notify } from '../notices';
+import { store, type AppState } from '../store';
+import { showDialog } from '../view';
+import * as shelf from './shelf';
+
+/** A user's change is saved at once. A solver's plans, which come many times a second, wait this long. */
+const SOLVER_DELAY_MS = 400;
+const MAX_REMEMBERED = 30;
+
+/** A document that this page has had open. */
+export interface Kept {
+  document: MilkrunDocument;
+  standing: shelf.Standing;
+  at: number;
+  /** Its entry in storage: the document's key, until a clash with another tab gives it a new one. */
+  slot: string;
+  /** The entry as this page last read or wrote it. */
+  text?: string;
+  /** Storage lacks the last change. */
+  unsaved?: boolean;
+  /** Another tab had the entry open first, so a change goes to a copy. */
+  borrowed?: boolean;
+}
+
+/** By document key, the one opened last at the end. */
+export const kept = new Map<string, Kept>();
+
+export interface Opening {
+  /** No notice offers the way back to the document that is replaced. */
+  readonly quiet?: boolean;
+  readonly standing?: shelf.Standing;
+  readonly key?: string;
+}
+
+let opening: Opening = {};
+let timer: ReturnType<typeof setTimeout> | undefined;
+let warned = false;
+
+/** `openDocument`, with a word on how to keep the document. An `example` joins the recent ones only if it is edited. */
+export function openAs(document: MilkrunDocument, how: Opening): void {
+  opening = how;
+  openDocument(document, { key: how.key });
+  opening = {};
+}
+
+/** Goes back to an earlier document by its `documentKey`, by default without a notice. False if it is gone. */
+export async function reopen(key: string, { quiet = true } = {}): Promise<boolean> {
+  if (key === store.getState().documentKey) return true;
+  const known = kept.get(key);
+  if (known && isNewest(known)) {
+    openAs(known.document, { key, quiet });
+    return true;
+  }
+  return (await import('./recents')).openSaved(known?.slot ?? key, { key, quiet });
+}
+
+/** No other tab has carried on from where this page left it. */
+export function isNewest({ slot, text, unsaved }: Kept): boolean {
+  return Boolean(unsaved) || (shelf.textAt(slot) ?? text) === text;
+}
+
+/** Writes what is still waiting. Await it before the app reloads itself. */
+export function saveNow(): Promise<void> {
+  flush(store.getState());
+  return Promise.resolve();
+}
+
+/** Tries again to save what storage had no room for. */
+export function saveUnsaved(): void {
+  for (const item of kept.values()) if (item.unsaved) write(item);
+}
+
+export function keepSaving(): void {
+  store.subscribe(onChange);
+  const withOpen = (act: (slot: string) => unknown) => {
+    const open = kept.get(store.getState().documentKey);
+    if (open) act(open.slot);
+  };
+  // A tab that is hidden may be ended without another event.
+  addEventListener('visibilitychange', () => void saveNow());
+  addEventListener('pagehide', () => {
+    void saveNow();
+    withOpen(shelf.release);
+  });
+  addEventListener('pageshow', () => withOpen(shelf.claim));
+}
+
+function onChange(state: AppState, before: AppState): void {
+  if (state.documentKey !== before.documentKey) return replaced(state, before);
+  if (state.past !== before.past) return flush(state);
+  if (state.document !== before.document && !state.gesture)
+    timer ??= setTimeout(() => void saveNow(), SOLVER_DELAY_MS);
+}
+
+function flush({ documentKey, document, gesture, past, future }: AppState): void {
+  clearTimeout(timer);
+  timer = undefined;
+  const item = kept.get(documentKey);
+  const settled = gesture?.before ?? document;
+  if (!item || item.document === settled) return;
+  const edited = past.length + future.length > 0;
+  Object.assign(item, { document: settled, standing: edited ? 'edited' : item.standing });
+  if (edited || !item.borrowed) write(item);
+  if (documentKey === store.getState().documentKey) shelf.setTabSlot(item.slot);
+}
+
+function replaced({ documentKey: key, document }: AppState, before: AppState): void {
+  flush(before);
+  const left = kept.get(before.documentKey);
+  if (left) shelf.release(left.slot);
+
+  const { standing = 'opened', quiet } = opening;
+  const item = kept.get(key) ?? { document, standing, at: 0, slot: key };
+  kept.delete(key);
+  kept.set(key, item);
+  item.document = document;
+  item.borrowed = !shelf.claim(item.slot);
+  // The other tab drops its example on leaving it, so this one needs its own.
+  if (!item.borrowed || item.standing === 'example') write(item);
+  shelf.setTabSlot(item.slot);
+  shelf.tidy();
+  for (const [old, { standing: held, unsaved }] of [...kept].slice(0, -MAX_REMEMBERED))
+    if (held !== 'edited' || !unsaved) kept.delete(old);
+
+  dismiss('way-back');
+  if (left?.standing === 'edited' && !quiet) offerWayBack(before.documentKey, left);
+}
+
+export function offerWayBack(key: string, { document, unsaved }: Pick<Kept, 'document' | 'unsaved'>): void {
+  notify({
+    tone: 'info',
+    topic: 'way-back',
+    text: `Your work on “${document.problem.name}” is kept under Recent${unsaved ? ', until this tab closes' : ''}.`,
+    action: { label: 'Go back to it', run: () => void reopen(key) },
+  });
+}
+
+function write(item: Kept): void {
+  const stored = shelf.textAt(item.slot);
+  if (item.borrowed || (stored !== null && stored !== item.text)) {
+    shelf.release(item.slot);
+    Object.assign(item, { slot: newDocumentKey(), borrowed: false });
+    if (item === kept.get(store.getState().documentKey)) shelf.claim(item.slot);
+  }
+  item.at = Date.now();
+  const text = shelf.entryText(item.document, { at: item.at, standing: item.standing });
+  try {
+    shelf.put(item.slot, text);
+    Object.assign(item, { text, unsaved: false });
+    if (!warned || [...kept.values()].some(({ unsaved, standing }) => unsaved && standing !== 'example'))
+      return;
+    warned = false;
+    dismiss('storage');
+  } catch (error) {
+    item.unsaved = true;
+    if (!warned) warn(error);
+    warned = true;
+  }
+}
+
+function warn(error: unknown): void {
+  const full = error instanceof DOMException && error.name === 'QuotaExceededError';
+  notify({
+    tone: 'warning',
+    topic: 'storage',
+    text: `Your work is not being saved: this browser’s storage is ${full ? 'full' : 'blocked'}.`,
+    details: ['You can go on working. Before you close or reload this tab, use Export to keep a file.'],
+    action: full ? { label: 'Make room', run: () => showDialog('recents') } : undefined,
+  });
+}

@@ -1,0 +1,118 @@
+// Saved documents in local storage, an entry each. Writing there is synchronous, so no reload can outrun it.
+import type { MilkrunDocument } from '../../formats/document';
+import type { DOCUMENT_VERSION } from '../../formats/document-json';
+import { newDocumentKey } from '../history';
+
+/** Typed, not imported: the reader's module is too large for a first visit. */
+const VERSION: typeof DOCUMENT_VERSION = 1;
+
+/** Documents that were only looked at can be opened again from their source, so the oldest may go. */
+export const MAX_UNCHANGED = 12;
+
+const [DOCUMENT, CLAIM, ASIDE] = ['milkrun:document:', 'milkrun:claim:', 'milkrun:aside:'];
+const TAB_SLOT = 'milkrun:open';
+const THIS_PAGE = newDocumentKey();
+
+const STANDINGS = ['example', 'opened', 'edited'] as const;
+/** An `example` is kept only while it is open, an `opened` one for a while, and `edited` work until it is deleted. */
+export type Standing = (typeof STANDINGS)[number];
+
+export interface Entry {
+  readonly slot: string;
+  readonly text: string;
+  /** Absent where the entry is damaged, or from a newer version. */
+  readonly saved?: { readonly at: number; readonly standing: Standing };
+}
+
+/** Blocked storage throws on any access. Only a failed save is worth a warning. */
+function attempt<Result>(access: () => Result): Result | null {
+  try {
+    return access();
+  } catch {
+    return null;
+  }
+}
+
+const get = (key: string) => attempt(() => localStorage.getItem(key));
+
+export const textAt = (slot: string) => get(DOCUMENT + slot);
+
+/** The document format, with one more field. */
+export function entryText({ problem, ...rest }: MilkrunDocument, saved: Entry['saved']): string {
+  return JSON.stringify({ format: 'milkrun', version: VERSION, saved, ...problem, ...rest });
+}
+
+/** Newest first. */
+export function entries(): Entry[] {
+  return (attempt(() => Object.keys(localStorage)) ?? [])
+    .filter((key) => key.startsWith(DOCUMENT))
+    .map((key) => entryOf(key.slice(DOCUMENT.length), get(key) ?? ''))
+    .sort((a, b) => (b.saved?.at ?? 0) - (a.saved?.at ?? 0));
+}
+
+function entryOf(slot: string, text: string): Entry {
+  const { version, saved } = attempt(() => JSON.parse(text) as Partial<Entry> & { version?: unknown }) ?? {};
+  const sound =
+    version === VERSION && Number.isFinite(saved?.at) && STANDINGS.some((s) => s === saved?.standing);
+  return { slot, text, saved: sound ? saved : undefined };
+}
+
+/** Throws if storage is blocked, or is full of what may not be dropped. */
+export function put(slot: string, text: string): void {
+  try {
+    localStorage.setItem(DOCUMENT + slot, text);
+  } catch (error) {
+    let lacking = text.length - (textAt(slot)?.length ?? 0);
+    const dropped: Entry[] = [];
+    for (const entry of spare().toReversed()) {
+      if (lacking <= 0 || entry.slot === slot) continue;
+      dropped.push(entry);
+      lacking -= entry.text.length;
+    }
+    if (lacking > 0) throw error;
+    for (const entry of dropped) remove(entry.slot);
+    localStorage.setItem(DOCUMENT + slot, text);
+  }
+}
+
+export function remove(slot: string): void {
+  for (const kind of [DOCUMENT, CLAIM, ASIDE]) attempt(() => localStorage.removeItem(kind + slot));
+}
+
+/** Entries that hold no work, and that no tab has open. */
+function spare(): Entry[] {
+  return entries().filter(
+    ({ slot, saved }) => saved && saved.standing !== 'edited' && !get(CLAIM + slot) && !isAside(slot),
+  );
+}
+
+/** Drops examples that were left, all but the newest copy of an unchanged document, and the oldest of those. */
+export function tidy(): void {
+  const seen = new Set<string>();
+  for (const { slot, text, saved } of spare()) {
+    const content = text.slice(text.indexOf('}'));
+    if (saved?.standing === 'example' || seen.has(content) || seen.size >= MAX_UNCHANGED) remove(slot);
+    else seen.add(content);
+  }
+}
+
+/** Marks an entry as open in this tab, unless another tab has it, and says whether it did. */
+export function claim(slot: string): boolean {
+  if ((get(CLAIM + slot) ?? THIS_PAGE) !== THIS_PAGE) return false;
+  attempt(() => localStorage.setItem(CLAIM + slot, THIS_PAGE));
+  return true;
+}
+
+export function release(slot: string): void {
+  if (get(CLAIM + slot) === THIS_PAGE) attempt(() => localStorage.removeItem(CLAIM + slot));
+}
+
+/** An entry that cannot be read stays where it is, for a newer version to find, and is marked as reported. */
+export const setAside = (slot: string) => void attempt(() => localStorage.setItem(ASIDE + slot, 'reported'));
+
+export const isAside = (slot: string) => get(ASIDE + slot) !== null;
+
+/** What this tab has open, which outlasts a reload. */
+export const tabSlot = () => attempt(() => sessionStorage.getItem(TAB_SLOT));
+
+export const setTabSlot = (slot: string) => void attempt(() => sessionStorage.setItem(TAB_SLOT, slot));

@@ -1,0 +1,139 @@
+import { mean } from 'd3-array';
+import type { Preview, ReadChoices } from '../../formats/reading';
+import { makeProblem, NO_LIMIT, type Problem } from '../../model/problem';
+import { fleetFault } from '../../model/validate';
+import { correct } from '../../state/files/preview';
+import { NumberField } from '../kit/NumberField';
+import { Select } from '../kit/Select';
+
+const ENCODINGS: Record<string, string> = {
+  'utf-8': 'Unicode (UTF-8)',
+  'utf-16le': 'Unicode (UTF-16)',
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1254': 'Turkish',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  gb18030: 'Chinese, simplified',
+  big5: 'Chinese, traditional',
+  shift_jis: 'Japanese',
+  'euc-kr': 'Korean',
+};
+
+const DECIMALS = { '': 'As detected', '.': 'Point: 1.5', ',': 'Comma: 1,5' };
+
+interface Props {
+  readonly preview?: Preview;
+  readonly choices: ReadChoices;
+  /** Absent while the file cannot be read. */
+  readonly problem?: Problem;
+}
+
+export function ImportChoices({ preview, choices, problem }: Props) {
+  const { sheets = [], columns = [] } = preview ?? {};
+  const encoding = choices.encoding ?? preview?.encoding;
+  const geographic = choices.geographic ?? problem?.geographic ?? columns.includes('latitude');
+  const perHour = geographic && problem?.clock ? 60 : 1;
+  const speedUnit = `${geographic ? 'km' : 'distance'} per ${problem?.clock ? 'minute' : 'time unit'}`;
+  const setRule = (rule: Pick<ReadChoices, 'capacity' | 'vehicles' | 'speed'>) =>
+    fleetFault(makeProblem(rule))?.message ?? void correct(rule);
+
+  return (
+    <div className="import-choices">
+      {sheets.length > 1 && (
+        <Select
+          label="Sheet"
+          value={choices.sheet ?? preview?.sheet ?? ''}
+          options={sheets}
+          labelOf={String}
+          onChange={(sheet) => void correct({ sheet })}
+        />
+      )}
+      <DepotChoice {...{ preview, choices, problem }} />
+      <NumberField
+        label="Capacity"
+        unlimited
+        value={choices.capacity ?? problem?.capacity ?? NO_LIMIT}
+        onCommit={(capacity) => setRule({ capacity })}
+      />
+      <NumberField
+        label="Vehicles"
+        unlimited
+        value={choices.vehicles ?? problem?.vehicles ?? NO_LIMIT}
+        onCommit={(vehicles) => setRule({ vehicles })}
+      />
+      <NumberField
+        label={perHour > 1 ? 'Speed (km/h)' : `Speed (${speedUnit})`}
+        value={(choices.speed ?? problem?.speed ?? 1) * perHour}
+        onCommit={(speed) => setRule({ speed: speed / perHour })}
+      />
+      <Select
+        label="Coordinates"
+        value={geographic ? 'geographic' : 'plane'}
+        options={['plane', 'geographic']}
+        labelOf={(kind) => (kind === 'plane' ? 'Plane: x and y' : 'Longitude, latitude')}
+        onChange={(kind) => void correct({ geographic: kind === 'geographic' })}
+      />
+      {encoding && (
+        <>
+          <Select
+            label="Encoding"
+            value={encoding}
+            options={Object.keys({ ...ENCODINGS, [encoding]: '' })}
+            labelOf={(label) => ENCODINGS[label] ?? label}
+            onChange={(chosen) => void correct({ encoding: chosen })}
+          />
+          <Select
+            label="Decimal mark"
+            value={choices.decimal ?? ''}
+            options={['', '.', ','] as const}
+            labelOf={(mark) => DECIMALS[mark]}
+            onChange={(mark) => void correct({ decimal: mark || undefined })}
+          />
+        </>
+      )}
+    </div>
+  );
+}
+
+/** The options that are no row. A row's option is its index. */
+const [UNCHOSEN, ELSEWHERE] = [-2, -1];
+
+function DepotChoice({ preview, choices, problem }: Props) {
+  const places = preview?.places ?? [];
+  if (places.length === 0) return null;
+  const depot = choices.depot ?? problem?.depot;
+  const row = places.findIndex(({ id, x, y }) =>
+    typeof choices.depot === 'string'
+      ? id === choices.depot
+      : !choices.depot && id === problem?.depot.id && x === problem.depot.x && y === problem.depot.y,
+  );
+  const point = row < 0 && typeof depot === 'object' ? { x: depot.x, y: depot.y } : undefined;
+  const value = row >= 0 ? row : point ? ELSEWHERE : UNCHOSEN;
+  const middle = (axis: 'x' | 'y') => Number((mean(places, (place) => place[axis]) ?? 0).toPrecision(6));
+  const labelOf = (option: number) =>
+    option === UNCHOSEN ? 'Choose…' : option === ELSEWHERE ? 'Not in the table' : (places[option]?.id ?? '');
+
+  return (
+    <>
+      <Select
+        label="Depot"
+        value={value}
+        options={[...(value === UNCHOSEN ? [UNCHOSEN] : []), ELSEWHERE, ...places.keys()]}
+        labelOf={labelOf}
+        onChange={(option) =>
+          void correct({ depot: places[option]?.id ?? { x: middle('x'), y: middle('y') } })
+        }
+      />
+      {point &&
+        (['x', 'y'] as const).map((axis) => (
+          <NumberField
+            key={axis}
+            label={`Depot’s ${problem?.geographic ? { x: 'longitude', y: 'latitude' }[axis] : axis}`}
+            value={point[axis]}
+            onCommit={(typed) => void correct({ depot: { ...point, [axis]: typed } })}
+          />
+        ))}
+    </>
+  );
+}

@@ -1,0 +1,152 @@
+import { useMemo } from 'react';
+import { useStore } from 'zustand';
+import { MEANING_LABELS, MEANINGS, type Meaning, type Preview } from '../../formats/reading';
+import { count } from '../../model/figures';
+import { makeProblem, NO_LIMIT, type Problem } from '../../model/problem';
+import {
+  acceptPreview,
+  closePreview,
+  correct,
+  documentOf,
+  previewStore,
+  type Import,
+} from '../../state/files/preview';
+import { pictureOf } from '../../state/store';
+import { Button } from '../kit/Button';
+import { Dialog } from '../kit/Dialog';
+import { Empty } from '../kit/Empty';
+import { Select } from '../kit/Select';
+import { PlaneMap } from '../map/PlaneMap';
+import './dialogs.css';
+import { ImportChoices } from './ImportChoices';
+
+export default function ImportDialog() {
+  const { current, busy } = useStore(previewStore);
+  if (!current) return null;
+  const { file, reading, preview, choices } = current;
+  const problem = documentOf(reading)?.problem;
+  const points =
+    reading.status === 'refused' ? [reading.reason] : reading.status === 'unsure' ? reading.questions : [];
+  const notices = reading.status === 'refused' ? [] : reading.notices;
+
+  return (
+    <Dialog
+      wide
+      title={`Check ${file.name}`}
+      description="This is how the file was read. Correct whatever is wrong, then open it."
+      onClose={closePreview}
+    >
+      <div className="import stack" aria-busy={busy}>
+        <div
+          role="status"
+          className={`callout ${reading.status === 'refused' ? 'error' : points.length > 0 ? 'warning' : ''}`}
+        >
+          {points.map((point) => (
+            <p key={point}>{point}</p>
+          ))}
+          {points.length === 0 && <p>Nothing is in doubt.</p>}
+        </div>
+        {preview && preview.columns.length > 0 && (
+          <Rows preview={preview} columns={choices.columns ?? preview.columns} />
+        )}
+        <div className="import-lower">
+          <div className="stack">
+            <ImportChoices {...{ preview, choices, problem }} />
+            {notices.length > 0 && <p className="hint">{notices.join(' ')}</p>}
+          </div>
+          <PreviewMap {...{ reading, problem }} />
+        </div>
+      </div>
+      <div className="row dialog-actions import-actions">
+        <Button label="Cancel" onClick={closePreview} />
+        <Button
+          label={problem ? `Open ${count(problem.customers.length, 'customer')}` : 'Open'}
+          look="primary"
+          whyNot={!problem && !busy && 'The file cannot be opened yet: see the message at the top.'}
+          onClick={() => void acceptPreview()}
+        />
+      </div>
+    </Dialog>
+  );
+}
+
+/** A meaning belongs to one column, so the column that had it gives it up. */
+function withMeaning(columns: readonly Meaning[], at: number, meaning: Meaning): Meaning[] {
+  const same = (other: Meaning) => other.replace('longitude', 'x').replace('latitude', 'y');
+  return columns.map((old, index) => (index === at ? meaning : same(old) === same(meaning) ? 'ignore' : old));
+}
+
+function Rows({ preview, columns }: { readonly preview: Preview; readonly columns: readonly Meaning[] }) {
+  const { headers, rows, rowCount } = preview;
+  const dim = (at: number) => (columns[at] === 'ignore' ? 'unused' : undefined);
+  return (
+    <div>
+      <div className="table-scroll import-rows" role="group" aria-label="First rows" tabIndex={0}>
+        <table className="data-table">
+          <thead>
+            <tr>
+              {columns.map((meaning, at) => (
+                <th key={at} scope="col" title={headers[at]}>
+                  <Select
+                    label={headers[at] || `Column ${at + 1}`}
+                    value={meaning}
+                    options={MEANINGS}
+                    labelOf={(option) => MEANING_LABELS[option]}
+                    onChange={(chosen) => void correct({ columns: withMeaning(columns, at, chosen) })}
+                  />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, index) => (
+              <tr key={index}>
+                {row.map((cell, at) => (
+                  <td key={at} className={dim(at)}>
+                    {cell}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p className="hint">
+        {rows.length < rowCount
+          ? `The first ${rows.length} of ${count(rowCount, 'row')}`
+          : count(rowCount, 'row')}
+        . Under each header, choose what its column holds.
+      </p>
+    </div>
+  );
+}
+
+/** Until there is a problem, the rows are drawn as bare places. */
+function sketchOf(places: Preview['places'] = []): Problem | undefined {
+  const open = { ready: 0, due: NO_LIMIT, delivery: 0, pickup: 0, service: 0 };
+  const unique = new Map(places.map((place, at) => [place.id || String(at + 1), place]));
+  const customers = [...unique].map(([id, { x, y }]) => ({ ...open, id, x, y }));
+  const [first] = customers;
+  return (
+    first && makeProblem({ customers, depot: { id: '', x: first.x, y: first.y, ready: 0, due: NO_LIMIT } })
+  );
+}
+
+function PreviewMap({ reading, problem }: Pick<Import, 'reading'> & { readonly problem?: Problem }) {
+  const picture = useMemo(() => {
+    const drawn = problem ?? sketchOf(reading.preview?.places);
+    return drawn && pictureOf(drawn, null);
+  }, [problem, reading]);
+  return (
+    <div className={problem ? 'import-map' : 'import-map no-depot'}>
+      {picture ? (
+        <PlaneMap label="Preview of the places" mode="look" picture={picture} fitKey={picture} />
+      ) : (
+        <Empty
+          title="No places to show yet"
+          hint="They appear once the rows can be read, with a column each for x and y."
+        />
+      )}
+    </div>
+  );
+}

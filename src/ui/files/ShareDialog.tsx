@@ -1,0 +1,90 @@
+import { Copy, Download } from 'lucide-react';
+import { useEffect, useId, useRef, useState } from 'react';
+import { linkTo } from '../../state/files/share';
+import { store } from '../../state/store';
+import { exportText } from '../export/export-text';
+import { Button } from '../kit/Button';
+import { Dialog } from '../kit/Dialog';
+import './dialogs.css';
+
+const [COPIED, NOT_COPIED] = [
+  'The link is copied.',
+  'Select the link and copy it: this browser did not let the page do so.',
+];
+
+async function copy(text: string): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return COPIED;
+  } catch {
+    return NOT_COPIED;
+  }
+}
+
+export default function ShareDialog() {
+  // Made once, so that a running solver does not change the link under the user's hand.
+  const [link] = useState(() => linkTo(store.getState().document));
+  const file = { label: 'Download as a file', icon: Download, onClick: () => exportText('json') };
+  if (link.status !== 'made') {
+    return (
+      <Dialog
+        title="Share"
+        description="A file holds the same problem, settings and plan, and opens with “Open file”."
+      >
+        <p className="callout warning">{link.reason}</p>
+        <div className="row dialog-actions">
+          <Button {...file} look="primary" />
+        </div>
+      </Dialog>
+    );
+  }
+  return (
+    <Dialog
+      title="Share"
+      description="The link itself holds the problem, the settings and the plan as they are now. Nothing is uploaded, and later edits do not change it."
+    >
+      <LinkField address={link.address} />
+      {link.local && (
+        <p className="callout warning">
+          Milkrun is running on this computer ({location.host}), so the link opens only where Milkrun is
+          running at that same address. Anyone else can paste it onto their own Milkrun page, or open the
+          file.
+        </p>
+      )}
+      <div className="row">
+        <Button {...file} />
+      </div>
+    </Dialog>
+  );
+}
+
+function LinkField({ address }: { readonly address: string }) {
+  const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  const [status, setStatus] = useState('');
+  useEffect(() => void copy(address).then(setStatus), [address]);
+  const copyAgain = () => {
+    setStatus('');
+    field.current?.select();
+    void copy(address).then(setStatus);
+  };
+  return (
+    <div className="share-link">
+      <div className="field">
+        <label htmlFor={id}>Link</label>
+        <input
+          id={id}
+          ref={field}
+          readOnly
+          autoFocus
+          value={address}
+          onFocus={({ target }) => target.select()}
+        />
+      </div>
+      <Button label="Copy" icon={Copy} look="primary" onClick={copyAgain} />
+      <p role="status" className={status === COPIED ? 'hint good' : 'hint'}>
+        {status}
+      </p>
+    </div>
+  );
+}
