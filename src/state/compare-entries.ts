@@ -13,9 +13,7 @@ export interface Entry {
   readonly stale: boolean;
   /** Only while the proof is about this very problem. */
   readonly provenFor?: Objective;
-  /** It keeps every rule, and no plan that does serves more: so its totals can be the best. */
-  readonly eligible: boolean;
-  /** The totals in which no eligible plan does better. */
+  /** Where it is unbeaten among the plans that keep every rule and serve the most; nowhere, if it is not of them. */
   readonly bestAt: readonly Objective[];
 }
 
@@ -46,6 +44,6 @@ export function entriesOf(
     const eligible = rivals.includes(schedule);
     const unbeaten = (total: Objective) =>
       rivals.every((rival) => schedule[total] <= rival[total] + TOLERANCE);
-    return { ...entry, eligible, bestAt: eligible && judged.length > 1 ? OBJECTIVES.filter(unbeaten) : [] };
+    return { ...entry, bestAt: eligible && judged.length > 1 ? OBJECTIVES.filter(unbeaten) : [] };
   });
 }

@@ -10,7 +10,7 @@ import { EXACT_MAX_CUSTOMERS } from '../solvers/exact/solve';
 import { METHODS, type Method } from '../solvers/methods';
 import { DEFAULT_SETTINGS } from '../solvers/settings';
 import { solveApart } from '../workers/solve-apart';
-import { addPins, compareStore, showOnSide, solvedLabel, type TracedPin } from './compare';
+import { addPins, compareStore, pinAndShow, solvedLabel, type TracedPin } from './compare';
 import { messageOf, notify } from './notices';
 import { restartingOnce } from './quick-solve';
 import { store } from './store';
@@ -82,12 +82,10 @@ export async function pinSolved(method: 'paper' | 'search' | 'exact'): Promise<v
   const answer = await runErrand((shift) => solveWith(method, objective, seconds, shift));
   if (!answer) return;
   const { pin, note } = answer;
-  const [key] = pin ? addPins([pin]) : [];
-  if (key !== undefined) showOnSide(1, key);
+  if (pin) pinAndShow(pin);
   const unproven = method === 'exact' && !pin?.provenFor && `Exact found no proof in ${seconds} s.`;
-  const warning = note ?? (pin ? unproven : 'The solver found no plan.');
-  const text = warning || `Pinned “${store.getState().document.pins[key ?? 0]?.label}”.`;
-  notify({ tone: warning ? 'warning' : 'info', topic: 'pins', text });
+  const text = note ?? (pin ? unproven : 'The solver found no plan.');
+  if (text) notify({ tone: 'warning', topic: 'pins', text });
 }
 
 /** Pins the best plan for each objective, as one undo step, and shows the first two. */
@@ -111,10 +109,8 @@ export async function compareObjectives(): Promise<void> {
     }));
   });
   if (!pins) return;
+  if (pins.length === 0) return notify({ tone: 'warning', topic: 'pins', text: 'The solver found no plan.' });
   compareStore.setState({ sides: addPins(pins).slice(0, 2) });
-  const text =
-    pins.length > 0 ? 'Pinned the best plan found for each objective.' : 'The solver found no plan.';
-  notify({ tone: pins.length > 0 ? 'info' : 'warning', topic: 'pins', text });
 }
 
 /** The optimum where Exact can prove it quickly, and otherwise the best that it or the search finds. */

@@ -73,17 +73,20 @@ export function currentPin({
   };
 }
 
-export function pinCurrent(): void {
-  const state = store.getState();
+export const pinCurrent = () => pinAndShow(currentPin(store.getState()));
+
+/** Pins a plan and puts it on the right. In the comparison a new row speaks for itself, and a notice would hide it. */
+export function pinAndShow(pin: TracedPin): void {
   const before = pinsNow().length;
-  const [key = 0] = addPins([currentPin(state)]);
-  const pins = pinsNow();
+  const [key = 0] = addPins([pin]);
   showOnSide(1, key);
+  const [pins, elsewhere] = [pinsNow(), store.getState().view !== 'compare'];
+  if (pins.length > before && !elsewhere) return;
   notify({
     tone: 'info',
     topic: 'pins',
     text: `${pins.length > before ? 'Pinned' : 'This plan is already pinned'} as “${pins[key]?.label}”.`,
-    action: state.view === 'compare' ? undefined : { label: 'Compare plans', run: () => showView('compare') },
+    action: elsewhere ? { label: 'Compare plans', run: () => showView('compare') } : undefined,
   });
 }
 
@@ -121,7 +124,6 @@ export function removePin(key: PlanKey): void {
   compareStore.setState({
     sides: sides.map((side) => (side === key ? Infinity : side > key ? side - 1 : side)),
   });
-  tellUndoable(`Removed “${pins[key]?.label}”.`);
 }
 
 /** It becomes a plan by hand: any solver would replace it with its own at the next edit. */
@@ -129,13 +131,8 @@ export function adoptPin(key: PlanKey): void {
   const pin = pinsNow()[key];
   if (!pin) return;
   setHandPlan(pin.plan);
-  tellUndoable(
-    `“${pin.label}” is now the current plan. The method is “By hand”, so no solver will change it.`,
-  );
-}
-
-function tellUndoable(text: string): void {
-  notify({ tone: 'info', topic: 'pins', text: `${text} Undo takes this back.` });
+  const text = `“${pin.label}” is now the current plan. The method is “By hand”, so no solver will change it.`;
+  notify({ tone: 'info', topic: 'pins', text });
 }
 
 function freeLabel(wanted: string, pins: readonly Pin[]): string {

@@ -129,7 +129,6 @@ function restage(): void {
   const earlier = stage;
   stage = stageFor(store.getState(), earlier);
   const same = stage.walk === earlier?.walk;
-  if (earlier && !same) scored.clear();
   show(step, { hidden: predict && (scene?.asking ?? true), change: same ? { guess } : {} });
 }
 
@@ -137,9 +136,9 @@ store.subscribe((now, before) => {
   const opened = now.documentKey !== before.documentKey;
   if (opened) {
     pauseSteps();
-    scored.clear();
     stepsStore.setState(FRESH);
   }
   const edited = now.document.problem !== before.document.problem;
+  if (opened || edited) scored.clear();
   if (stage && (opened || edited || now.shown.plan !== before.shown.plan)) restage();
 });

@@ -1,10 +1,11 @@
-import { useMemo, useState } from 'react';
+import { useMemo, useState, type UIEvent } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
+import { count } from '../../model/figures';
 import { keepRows } from '../../model/keep-rows';
 import { compareStore, CURRENT, currentPin, sidesOf } from '../../state/compare';
 import { entriesOf, type Entry } from '../../state/compare-entries';
-import { pinSolved } from '../../state/compare-solving';
+import { errandStore, pinSolved } from '../../state/compare-solving';
 import { pictureOf, type Picture } from '../../state/store';
 import { showView } from '../../state/view';
 import { Button } from '../kit/Button';
@@ -27,10 +28,11 @@ export default function CompareView() {
   );
   const chosen = useStore(compareStore, (state) => state.sides);
   const sides = useMemo(() => (pins.length > 0 ? sidesOf(chosen, pins.length) : [CURRENT]), [chosen, pins]);
-  const pictures = useMemo(
-    () => aligned(sides.flatMap((side) => entries.filter(({ key }) => key === side))),
+  const shown = useMemo(
+    () => sides.flatMap((side) => entries.filter(({ key }) => key === side)),
     [sides, entries],
   );
+  const pictures = useMemo(() => aligned(shown), [shown]);
   const [link] = useState(linkMaps);
 
   if (problem.customers.length === 0) {
@@ -47,7 +49,7 @@ export default function CompareView() {
   return (
     <div className="compare">
       <CompareBar paired={pins.length > 0} />
-      <div className="compare-sides">
+      <div className="compare-sides" onScrollCapture={scrollTogether}>
         {([0, 1] as const).map((side) => {
           const picture = pictures[side];
           if (!picture) return <NoSecondPlan key={side} />;
@@ -62,6 +64,9 @@ export default function CompareView() {
         })}
       </div>
       <TotalsTable {...{ entries, sides }} current={current.plan} />
+      <p className="visually-hidden" role="status">
+        {count(pins.length, 'pinned plan')}. Showing {shown.map(({ label }) => label).join(' beside ')}.
+      </p>
     </div>
   );
 }
@@ -78,7 +83,16 @@ function aligned([first, second]: readonly Entry[]): Picture[] {
   });
 }
 
+/** Keeps the rows of the two timelines level. They already share their time. */
+function scrollTogether({ target, currentTarget }: UIEvent): void {
+  if (!(target instanceof Element) || !target.matches('.time-chart')) return;
+  for (const chart of currentTarget.querySelectorAll('.time-chart')) {
+    if (Math.abs(chart.scrollTop - target.scrollTop) >= 1) chart.scrollTop = target.scrollTop;
+  }
+}
+
 function NoSecondPlan() {
+  const busy = useStore(errandStore, (state) => state.errand !== null);
   const bySearch = useApp((state) => state.document.settings.method === 'search');
   return (
     <div className="compare-side">
@@ -88,6 +102,7 @@ function NoSecondPlan() {
       >
         <Button
           label={bySearch ? 'Add the heuristic’s plan' : 'Add the search’s plan'}
+          whyNot={busy && 'A solver is already at work.'}
           onClick={() => void pinSolved(bySearch ? 'paper' : 'search')}
         />
       </Empty>

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import { formatNumber, formatTime, formatTotal } from '../../model/figures';
+import type { Problem } from '../../model/problem';
 import { explainVerdict } from '../../solvers/paper/step-words';
 import type { Candidate, Verdict } from '../../solvers/paper/steps';
 import { predictNext } from '../../state/steps';
@@ -29,7 +30,9 @@ export function CandidateTable({ scene }: { readonly scene: Scene }) {
     if (index >= 0 || id === undefined) scrollTo(Math.max(0, index), { align: 'center' });
   });
   const answer = scene.asking ? undefined : chosen?.customer.id;
-  useEffect(() => void (selected !== undefined && reveal(selected)), [selected]);
+  useEffect(() => {
+    if (selected !== undefined) reveal(selected);
+  }, [selected]);
   useEffect(() => reveal(answer), [answer, candidates.length]);
 
   return (
@@ -47,7 +50,7 @@ export function CandidateTable({ scene }: { readonly scene: Scene }) {
             <th>Window</th>
             <th>Arrival</th>
             <th>Wait</th>
-            <th className="text">Verdict</th>
+            <th className="text verdict-cell">Verdict</th>
           </tr>
         </thead>
         <tbody>
@@ -60,6 +63,14 @@ export function CandidateTable({ scene }: { readonly scene: Scene }) {
       </table>
     </div>
   );
+}
+
+/** An arrival just after the window closes must not be rounded to its closing time. */
+function arrivalText(problem: Problem, { arrival, customer }: Candidate): string {
+  const rounded = formatTime(problem, arrival);
+  if (arrival > customer.due && rounded === formatTime(problem, customer.due))
+    return formatTime(problem, arrival, 3);
+  return problem.clock ? rounded : formatTotal(arrival);
 }
 
 interface RowProps {
@@ -89,13 +100,13 @@ function Row({ scene, candidate, rowIndex, height }: RowProps) {
     >
       <th scope="row">
         <button type="button" className="cell-button" aria-label={`${asking ? 'Pick' : 'Show'} ${id}`}>
-          <span>{id}</span>
+          <span title={id}>{id}</span>
         </button>
       </th>
       <td className={blamed('delivery-too-big')}>{formatNumber(customer.delivery)}</td>
       <td className={blamed('pickup-too-big')}>{formatNumber(customer.pickup)}</td>
       <td>{Number.isFinite(due) ? `${time(ready)}–${time(due)}` : `from ${time(ready)}`}</td>
-      <td className={blamed('too-late')}>{walk.problem.clock ? time(arrival) : formatTotal(arrival)}</td>
+      <td className={blamed('too-late')}>{arrivalText(walk.problem, candidate)}</td>
       <td>{asking ? '?' : formatTotal(wait)}</td>
       <td className="text verdict-cell">{verdict ? <VerdictLabel verdict={verdict} /> : asking && '?'}</td>
     </tr>

@@ -4,6 +4,7 @@ import { explainStep, explainVerdict } from '../../solvers/paper/step-words';
 import { predictNext, type Guess } from '../../state/steps';
 import type { Scene } from '../../state/steps-scene';
 import { Button } from '../kit/Button';
+import { focusNow } from '../kit/focus';
 import { routeName } from '../kit/route-style';
 import { tellingOf, useSteps } from './use-steps';
 
@@ -23,13 +24,17 @@ export function Narration({ scene }: { readonly scene: Scene }) {
           <span className="hint">
             {right} right, {wrong} wrong
           </span>
-          {asking && step.from && (
-            <Button label="No one: close the route" onClick={() => predictNext(null)} />
-          )}
+          {asking && step.from && <Button label="No one: close the route" onClick={predictNoOne} />}
         </div>
       )}
     </div>
   );
+}
+
+function predictNoOne(): void {
+  // The button is about to go, and would take the focus with it.
+  focusNow(document, 'step-button', 'next');
+  predictNext(null);
 }
 
 function question({ step: { from }, row, walk }: Scene): string {

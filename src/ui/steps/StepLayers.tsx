@@ -16,6 +16,12 @@ import { markPath, VerdictLabel, VERDICTS } from './verdicts';
 /** Lines and waits are drawn for this many of the closest rivals: more would hide the map. */
 const RIVALS_DRAWN = 4;
 
+/** Smaller markers than this stand too close together for captions. */
+const ROOM_FOR_WAITS = 9.5;
+
+/** A longer id is written under its marker, where the wait would go. */
+const LONGEST_INSIDE = 4;
+
 const closestRivals = (candidates: readonly Candidate[]) =>
   candidates
     .filter((candidate) => isPossible(candidate) && candidate.verdict !== 'chosen')
@@ -82,7 +88,10 @@ export function StepOverlay() {
       .map(({ left, top }) => markPath(verdict, left + offset, top - offset, size))
       .join('');
   };
-  const timed = kind === 'append' && chosen ? [...(labelled ? closestRivals(candidates) : []), chosen] : [];
+  const timed =
+    kind === 'append' && chosen
+      ? [...(radius >= ROOM_FOR_WAITS ? closestRivals(candidates) : []), chosen]
+      : [];
 
   const key = (
     <ul className="map-key verdict-key plain-list" aria-label="Verdicts">
@@ -104,7 +113,11 @@ export function StepOverlay() {
           key={customer.id}
           className={`step-wait ${verdict}`}
           x={pixelOf(customer).left}
-          y={pixelOf(customer).top + radius + 12 * enlarge}
+          y={
+            pixelOf(customer).top +
+            radius +
+            (labelled && customer.id.length > LONGEST_INSIDE ? 24 : 12) * enlarge
+          }
         >
           wait {formatNumber(wait)}
         </text>

@@ -82,6 +82,7 @@ export function StepTools() {
           icon={ChevronRight}
           look="primary"
           className="icon-last"
+          data-step-button="next"
           whyNot={atEnd}
           onClick={nextStep}
         />

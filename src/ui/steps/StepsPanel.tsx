@@ -8,7 +8,7 @@ import { useScene } from './use-steps';
 const PSEUDOCODE: readonly [at: Step['kind'] | 'asking', depth: number, text: string][] = [
   ['list', 0, 'Sort the customers into L by their windows'],
   ['open', 0, 'While L has any: its first opens a route'],
-  ['asking', 1, 'Find who in L fits RD and RP, and is in time'],
+  ['asking', 1, 'Find who fits the room (RD, RP) and is in time'],
   ['append', 1, 'If any: append the least wait, and go to 3'],
   ['close', 1, 'If none: close the route, and go to 2'],
   ['done', 0, 'L is empty: the plan is finished'],

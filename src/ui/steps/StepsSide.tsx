@@ -9,20 +9,20 @@ import { useScene, useSteps } from './use-steps';
 
 /** More ids than fit on a line; the table has the rest. */
 const IDS_SHOWN = 30;
-const STOPS_SHOWN = 6;
+const ROUTE_CHARACTERS = 36;
 const LEFT_OUT_SHOWN = 8;
 
 const RESIDUALS = [
   [
     'residualDelivery',
     'RD',
-    'room for delivery',
+    'delivery',
     'Residual delivery: the capacity less the highest load so far. A new delivery rides along from the depot, so it must fit all the way.',
   ],
   [
     'residualPickup',
     'RP',
-    'for pick-up',
+    'pick-up',
     'Residual pick-up: the capacity less the load after the last stop. A new pick-up only has to fit from there on.',
   ],
 ] as const;
@@ -45,9 +45,7 @@ export function StepsSide() {
       )}
       {step.candidates.length > 0 && <CandidateTable scene={scene} />}
       <LeftOut scene={scene} />
-      {justInTime && (
-        <p className="hint">Routes are built leaving at opening; “just in time” shifts them last.</p>
-      )}
+      {justInTime && <p className="hint">Routes leave at opening until the last step.</p>}
     </section>
   );
 }
@@ -55,7 +53,7 @@ export function StepsSide() {
 function OpenRoute({ scene: { step, asking, picture, row } }: { readonly scene: Scene }) {
   const stops = picture.plan.routes[row] ?? [];
   const ends = [step.from, asking ? undefined : step.to].filter((end) => end !== undefined);
-  const path = stops.length > STOPS_SHOWN ? ['…', ...stops.slice(-STOPS_SHOWN)] : ['Depot', ...stops];
+  const path = ['Depot', ...stops, ...(picture.openRow === undefined ? ['Depot'] : [])];
   return (
     <div role="group" aria-label="Open route">
       <p className="step-line">
@@ -63,7 +61,7 @@ function OpenRoute({ scene: { step, asking, picture, row } }: { readonly scene: 
           <>
             <Swatch row={row} />
             <strong>{routeName(row)}</strong>
-            <span>{[...path, ...(picture.openRow === undefined ? ['Depot'] : [])].join(' → ')}</span>
+            <span>{endOf(path)}</span>
           </>
         ) : (
           <span className="hint">No route is open.</span>
@@ -82,6 +80,13 @@ function OpenRoute({ scene: { step, asking, picture, row } }: { readonly scene: 
       </p>
     </div>
   );
+}
+
+/** As much of a route as fits on a line, counted from its end. */
+function endOf(path: readonly string[]): string {
+  let from = path.length - 1;
+  while (from > 0 && path.slice(from - 1).join(' →').length <= ROUTE_CHARACTERS) from--;
+  return [...(from > 0 ? ['…'] : []), ...path.slice(from)].join(' → ');
 }
 
 function ListL({ scene: { step, asking } }: { readonly scene: Scene }) {

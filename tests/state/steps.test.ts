@@ -1,0 +1,114 @@
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { makeDocument } from '../../src/formats/document';
+import { DEFAULT_SETTINGS } from '../../src/solvers/settings';
+import { editPlace } from '../../src/state/edits';
+import { openDocument } from '../../src/state/history';
+import { clickPlace } from '../../src/state/place-clicks';
+import {
+  goToStep,
+  nextStep,
+  openSteps,
+  playSteps,
+  previousStep,
+  setPredict,
+  stepsStore,
+} from '../../src/state/steps';
+import { store } from '../../src/state/store';
+import { tiny } from '../support/problems';
+
+/** Any order of the three fits one vehicle. */
+const roomy = { ...tiny, capacity: 20 };
+
+let close;
+const staged = () => store.getState().staged;
+
+function open(problem = roomy, plan = { routes: [] }) {
+  openDocument(makeDocument(problem, { settings: { ...DEFAULT_SETTINGS, method: 'hand' }, plan }));
+  close = openSteps();
+}
+
+afterEach(() => {
+  close();
+  vi.useRealTimers();
+});
+
+describe('stepping', () => {
+  it('stages the growing plan, and leaves the document alone even when markers are clicked', () => {
+    open();
+    const { document } = store.getState();
+    goToStep(2);
+    clickPlace('3');
+    expect(staged()).toMatchObject({ plan: { routes: [['2', '1']] }, openRow: 0, unfinished: true });
+    close();
+    expect(staged()).toBeNull();
+    expect(store.getState().document).toBe(document);
+  });
+
+  it('gives routes the rows they have on screen', () => {
+    open(roomy, { routes: [[], ['2', '1', '3']] });
+    nextStep();
+    expect(staged().plan.routes).toEqual([[], ['2']]);
+  });
+
+  it('follows an edit, and keeps the step', () => {
+    open();
+    goToStep(2);
+    editPlace('1', { x: -3 });
+    editPlace('1', { ready: 10, due: 11 });
+    expect(stepsStore.getState().step).toBe(2);
+    expect(staged().plan.routes[0]).toEqual(['2', '3']);
+  });
+
+  it('builds with departure at opening, and leaves just in time only in the finished plan', () => {
+    open({ ...roomy, departure: 'just-in-time' });
+    goToStep(4);
+    expect(staged().schedule.routes[0].leaves).toBe(0);
+    nextStep();
+    expect(staged().schedule.routes[0].leaves).toBe(5);
+  });
+
+  it('plays to the end and stops', () => {
+    vi.useFakeTimers();
+    open();
+    playSteps();
+    expect(stepsStore.getState()).toMatchObject({ step: 1, playing: true });
+    vi.runAllTimers();
+    expect(stepsStore.getState()).toMatchObject({ step: 5, steps: 5, playing: false });
+  });
+});
+
+describe('predicting', () => {
+  it('stages nothing of the answer until the pick, and counts a step once', () => {
+    open();
+    setPredict(true);
+    expect(staged().schedule.served).toBe(0);
+    clickPlace('2');
+    nextStep();
+    clickPlace('2');
+    expect(staged().plan.routes).toEqual([['2']]);
+    clickPlace('3');
+    expect(staged().plan.routes).toEqual([['2', '1']]);
+    previousStep();
+    nextStep();
+    clickPlace('1');
+    expect(stepsStore.getState()).toMatchObject({ right: 1, wrong: 1, guess: { id: '1', right: true } });
+  });
+
+  it('takes the depot for "no one"', () => {
+    open({ ...tiny, capacity: 6 });
+    nextStep();
+    setPredict(true);
+    clickPlace('0');
+    expect(stepsStore.getState().guess).toEqual({ id: null, right: true });
+  });
+
+  it('shows the answer unscored on "next", and starts afresh with another document', () => {
+    open();
+    setPredict(true);
+    nextStep();
+    expect(stepsStore.getState()).toMatchObject({ step: 1, right: 0, wrong: 0, scene: { asking: false } });
+    openDocument(store.getState().document);
+    expect(stepsStore.getState()).toMatchObject({ step: 0, steps: 5, predict: false });
+    expect(staged().schedule.served).toBe(0);
+  });
+});
