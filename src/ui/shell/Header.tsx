@@ -4,6 +4,7 @@ import { preferenceStore } from '../../state/preferences';
 import { showDialog, showView } from '../../state/view';
 import { CommandButton, CommandItem } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
+import { ExportMenu } from '../export/ExportMenu';
 import { OpenFile } from '../files/OpenFile';
 import { Button } from '../kit/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../kit/Menu';
@@ -37,6 +38,7 @@ export function Header() {
           title="Your recent documents"
           onClick={() => showDialog('recents')}
         />
+        <ExportMenu />
         <Button
           label="Share"
           icon={Link}

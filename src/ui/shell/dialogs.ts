@@ -9,4 +9,5 @@ export const DIALOGS: Record<string, ComponentType> = {
   paste: lazy(() => import('../files/PasteDialog')),
   recents: lazy(() => import('../files/RecentsDialog')),
   share: lazy(() => import('../files/ShareDialog')),
+  report: lazy(() => import('../export/ReportDialog')),
 };

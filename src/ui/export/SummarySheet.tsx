@@ -1,0 +1,69 @@
+import { count, formatNumber, formatTotal } from '../../model/figures';
+import { violationText } from '../kit/faults';
+import { routeDash, routeName } from '../kit/route-style';
+import { tableTime, totalsLine, usedRoutes, type Subject } from './captions';
+import { colourOf } from './palette';
+import { Cells, Faults, SheetMap, SheetTable } from './sheet-parts';
+
+const HEADERS = ['Vehicle', 'Stops', 'Leaves', 'Returns', 'Peak load', 'Waiting', 'Distance', 'Duration'];
+const ROUNDING = { exact: 'exact', truncate1: 'cut to one decimal', nearest: 'rounded to whole numbers' };
+const DEPARTURE = { opening: 'when the depot opens', 'just-in-time': 'just in time' };
+
+export function SummarySheet({ subject }: { readonly subject: Subject }) {
+  const { problem, schedule } = subject;
+  const totals = ({ waiting, distance, duration }: typeof schedule | (typeof schedule.routes)[number]) =>
+    [waiting, distance, duration].map(formatTotal);
+  const speed =
+    problem.geographic && problem.clock
+      ? `${formatNumber(problem.speed * 60)} km/h`
+      : formatNumber(problem.speed, 4);
+  return (
+    <article className="sheet">
+      <header>
+        <h3>{problem.name}</h3>
+        <p className="hint">
+          {count(problem.customers.length, 'customer')} · {subject.method}
+        </p>
+      </header>
+      <p>{totalsLine(subject)}</p>
+      <p className="hint">
+        Capacity: {formatNumber(problem.capacity, 4)}. Fleet: {formatNumber(problem.vehicles)}. Speed: {speed}
+        . Distances are {ROUNDING[problem.rounding]}, and vehicles leave {DEPARTURE[problem.departure]}.
+      </p>
+      <SheetMap label="Map of all routes" picture={subject} height={460} />
+      <SheetTable headers={HEADERS}>
+        {usedRoutes(subject).map(({ route, row }) => (
+          <tr key={row}>
+            <th scope="row">
+              <svg className="swatch" viewBox="0 0 22 10" aria-hidden>
+                <line x2={22} y1={5} y2={5} stroke={colourOf(row)} strokeDasharray={routeDash(row)} />
+              </svg>{' '}
+              {routeName(row)}
+            </th>
+            <Cells
+              values={[
+                route.stops.length,
+                tableTime(problem, route.leaves),
+                tableTime(problem, route.returns),
+                formatNumber(route.peakLoad),
+                ...totals(route),
+              ]}
+            />
+          </tr>
+        ))}
+        <tr className="total">
+          <th scope="row">All</th>
+          <Cells
+            values={[schedule.routes.flatMap(({ stops }) => stops).length, '', '', '', ...totals(schedule)]}
+          />
+        </tr>
+      </SheetTable>
+      <Faults
+        lines={[
+          ...schedule.violations.map((violation) => violationText(problem, violation)),
+          ...schedule.unserved.map(({ id, reason }) => `Customer ${id} is not served: ${reason}`),
+        ]}
+      />
+    </article>
+  );
+}

@@ -1,0 +1,48 @@
+import type { MilkrunDocument } from '../../formats/document';
+import { count, formatTime, formatTotal } from '../../model/figures';
+import { OBJECTIVE_LABELS } from '../../model/objectives';
+import type { Problem } from '../../model/problem';
+import { METHODS } from '../../solvers/methods';
+import { pictureOf, type Picture } from '../../state/store';
+import { verdictOf } from '../summary/Summary';
+
+/** What a figure or a report shows. */
+export interface Subject extends Picture {
+  /** How the plan was made. */
+  readonly method: string;
+}
+
+export function subjectOf({ problem, plan, settings: { method, objective } }: MilkrunDocument): Subject {
+  const picture = pictureOf(problem, plan, { unfinished: plan === null || method === 'hand' });
+  if (method === 'hand') return { ...picture, method: 'By hand' };
+  const { label, usesObjective } = METHODS[method];
+  return {
+    ...picture,
+    method: usesObjective ? `${label}, ${OBJECTIVE_LABELS[objective].toLowerCase()}` : label,
+  };
+}
+
+export function totalsLine(subject: Subject): string {
+  const { waiting, distance, duration, vehicles } = subject.schedule;
+  return [
+    `Waiting ${formatTotal(waiting)}`,
+    `Distance ${formatTotal(distance)}${subject.problem.geographic ? ' km' : ''}`,
+    `Duration ${formatTotal(duration)}`,
+    count(vehicles, 'vehicle'),
+    verdictOf(subject),
+  ].join(' · ');
+}
+
+/** The routes that have stops, each with the row that gives its name and colour. */
+export function usedRoutes({ schedule }: Picture) {
+  return schedule.routes.map((route, row) => ({ route, row })).filter(({ route }) => route.stops.length > 0);
+}
+
+/** A clock time, or a number with one decimal, so that a column lines up. */
+export const tableTime = (problem: Problem, time: number) =>
+  problem.clock ? formatTime(problem, time) : formatTotal(time);
+
+export function shorten(text: string, length: number): string {
+  const letters = Array.from(text);
+  return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : text;
+}
