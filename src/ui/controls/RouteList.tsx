@@ -1,4 +1,4 @@
-import { memo, useDeferredValue } from 'react';
+import { memo } from 'react';
 import { formatTotal } from '../../model/figures';
 import { select } from '../../state/view';
 import { classes } from '../kit/classes';
@@ -6,12 +6,12 @@ import { routeIsFaulty } from '../kit/faults';
 import { routeName } from '../kit/route-style';
 import { Swatch } from '../kit/Swatch';
 import { hoverProps, useEmphasis } from '../kit/targets';
-import { useApp } from '../kit/use-app';
+import { useTablePace } from '../kit/use-paced';
 import { useVisibleRows } from '../kit/use-visible-rows';
 
 /** The map's legend of routes, with each one's totals. */
 export function RouteList() {
-  const { routes, vehicles } = useDeferredValue(useApp((state) => state.shown.schedule));
+  const { routes, vehicles } = useTablePace((state) => state.shown.schedule);
   const used = routes.flatMap((route, row) => (route.stops.length > 0 ? [{ route, row }] : []));
   const { scrollRef, first, last, spaceAbove, spaceBelow } = useVisibleRows(used.length, 25);
   if (vehicles === 0) return null;

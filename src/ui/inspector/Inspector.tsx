@@ -16,6 +16,7 @@ import { routeName } from '../kit/route-style';
 import { Swatch } from '../kit/Swatch';
 import { hoverProps, useEmphasis, useSelection } from '../kit/targets';
 import { useApp } from '../kit/use-app';
+import { useTablePace } from '../kit/use-paced';
 import { placeTitle, RouteFacts, VisitFacts } from './Facts';
 import './inspector.css';
 import { Overview } from './Overview';
@@ -46,7 +47,7 @@ function Heading({ children, action }: { readonly children: ReactNode; readonly 
 }
 
 function PlaceInspector({ place }: { readonly place: Place }) {
-  const picture = useApp((state) => state.shown);
+  const picture = useTablePace((state) => state.shown);
   const { geographic, clock } = picture.problem;
   const customer = isCustomer(place);
   return (
@@ -74,7 +75,7 @@ function PlaceInspector({ place }: { readonly place: Place }) {
 }
 
 function RouteInspector({ row }: { readonly row: number }) {
-  const picture = useApp((state) => state.shown);
+  const picture = useTablePace((state) => state.shown);
   const byHand = useApp((state) => state.document.settings.method === 'hand');
   return (
     <>

@@ -1,4 +1,5 @@
 import * as Popover from '@radix-ui/react-popover';
+import { memo } from 'react';
 
 interface Props {
   readonly children: string;
@@ -6,7 +7,7 @@ interface Props {
 }
 
 /** A word that explains itself on hover, tap or Enter. */
-export function Term({ children, meaning }: Props) {
+export const Term = memo(function Term({ children, meaning }: Props) {
   return (
     <Popover.Root>
       <Popover.Trigger className="term" title={meaning}>
@@ -24,4 +25,4 @@ export function Term({ children, meaning }: Props) {
       </Popover.Portal>
     </Popover.Root>
   );
-}
+});

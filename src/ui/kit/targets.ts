@@ -1,7 +1,8 @@
 import type { FocusEvent, PointerEvent } from 'react';
 import { useStore } from 'zustand';
+import type { Place } from '../../model/problem';
 import type { Schedule, Stop } from '../../model/schedule';
-import { hover, hoverStore, sameTarget } from '../../state/pointer';
+import { heldStore, hover, hoverStore, sameTarget } from '../../state/pointer';
 import { store, type Picture, type Target } from '../../state/store';
 import { useApp } from './use-app';
 
@@ -34,6 +35,11 @@ export function rowOf(schedule: Schedule, target: Target | null): number | undef
 export const placeIdOf = (target: Target | null) => (target?.kind === 'place' ? target.id : undefined);
 
 export const useHovered = () => useStore(hoverStore, (state) => state.target);
+
+/** The place being dragged, as of the last pointer move, if it is one of these. */
+export function useHeld(places: readonly Place[]): Place | null {
+  return useStore(heldStore, ({ held }) => (held && places.some(({ id }) => id === held.id) ? held : null));
+}
 
 export const useSelection = () => useApp((state) => state.selection);
 

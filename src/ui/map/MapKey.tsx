@@ -29,7 +29,7 @@ export function MapKey({ picture: { schedule, unfinished } }: { readonly picture
       )}
       {schedule.violations.some(({ kind }) => kind !== 'over-fleet') && (
         <Entry label="Broken rule">
-          <FaultBadge offset={0} />
+          <FaultBadge />
         </Entry>
       )}
     </ul>

@@ -1,6 +1,7 @@
 import type { Map as LeafletMap } from 'leaflet';
 import { MapPinPlus, Minus, Plus, Scan } from 'lucide-react';
-import type { Problem } from '../../model/problem';
+import { memo } from 'react';
+import { store } from '../../state/store';
 import { Button } from '../kit/Button';
 import { placeAt } from './picking';
 import { useMapDrawing, viewOf, type Pixel } from './projection';
@@ -8,18 +9,18 @@ import { addAt } from './use-map-pointer';
 
 interface Props {
   readonly map: LeafletMap;
-  readonly problem: Problem;
   readonly editable: boolean;
   readonly onFit: () => void;
 }
 
 const GOLDEN_ANGLE = 2.39996;
 
-export function MapTools({ map, problem, editable, onFit }: Props) {
+export const MapTools = memo(function MapTools({ map, editable, onFit }: Props) {
   const drawing = useMapDrawing();
 
   /** The first clear spot on a spiral from the middle of the view. */
   function freeSpot(): Pixel {
+    const { problem } = store.getState().document;
     const { left, top, width, height } = viewOf(map);
     const onSpiral = (turn: number) => ({
       left: left + width / 2 + Math.cos(turn * GOLDEN_ANGLE) * Math.sqrt(turn) * 18,
@@ -47,4 +48,4 @@ export function MapTools({ map, problem, editable, onFit }: Props) {
       )}
     </div>
   );
-}
+});

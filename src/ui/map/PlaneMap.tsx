@@ -106,7 +106,7 @@ function Drawing(props: Props) {
   return (
     <MapContext value={drawing}>
       {createPortal(layers, map.getPanes().overlayPane)}
-      {frame && createPortal(<MapTools {...{ map, problem, editable }} onFit={fit} />, frame)}
+      {frame && createPortal(<MapTools {...{ map, editable }} onFit={fit} />, frame)}
     </MapContext>
   );
 }

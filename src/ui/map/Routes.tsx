@@ -1,12 +1,9 @@
 import { memo } from 'react';
-import { useStore } from 'zustand';
-import type { Route } from '../../model/plan';
-import { findPlace, type Problem } from '../../model/problem';
-import { heldStore } from '../../state/pointer';
+import { customersById, type Place, type Problem } from '../../model/problem';
 import type { Picture } from '../../state/store';
 import { classes } from '../kit/classes';
 import { routeColour, routeDash } from '../kit/route-style';
-import { rowOf, useHovered, useSelection } from '../kit/targets';
+import { rowOf, useHeld, useHovered, useSelection } from '../kit/targets';
 import { useMapDrawing } from './projection';
 import { arrowsPath, linePath } from './route-paths';
 
@@ -25,21 +22,28 @@ export function Routes({ problem, picture, openRow, interactive }: Props) {
   const [hovered, selection] = [useHovered(), useSelection()];
   const targets = interactive ? [selection, hovered] : [];
   const rows = new Set(targets.map((target) => rowOf(picture.schedule, target)));
-  const { routes } = picture.plan;
-  const singledOut = targets.some((target) => target?.kind === 'route' && routes[target.row]?.length);
+  const customers = customersById(problem);
+  const routes = picture.plan.routes.map((route) => [
+    problem.depot,
+    ...route.flatMap((id) => customers.get(id) ?? []),
+    problem.depot,
+  ]);
+  const singledOut = targets.some(
+    (target) => target?.kind === 'route' && picture.plan.routes[target.row]?.length,
+  );
   const faintLegs = picture.schedule.vehicles > MANY_ROUTES;
 
   return (
     <>
       <svg className={classes('map-layer map-routes', singledOut && 'dimmed')} aria-hidden>
-        {routes.map((route, row) => (
-          <RouteLine key={row} {...{ problem, route, row, faintLegs }} open={row === openRow} />
+        {routes.map((places, row) => (
+          <RouteLine key={row} {...{ places, row, faintLegs }} open={row === openRow} />
         ))}
       </svg>
       <svg className="map-layer" aria-hidden>
         {routes.map(
-          (route, row) =>
-            rows.has(row) && <RouteLine key={row} {...{ problem, route, row }} open={row === openRow} bold />,
+          (places, row) =>
+            rows.has(row) && <RouteLine key={row} {...{ places, row }} open={row === openRow} bold />,
         )}
       </svg>
     </>
@@ -47,25 +51,20 @@ export function Routes({ problem, picture, openRow, interactive }: Props) {
 }
 
 interface LineProps {
-  readonly problem: Problem;
-  readonly route: Route;
+  /** From the depot to the depot. */
+  readonly places: readonly Place[];
   readonly row: number;
   readonly open: boolean;
   readonly faintLegs?: boolean;
   readonly bold?: boolean;
 }
 
-const RouteLine = memo(function RouteLine({ problem, route, row, open, faintLegs, bold }: LineProps) {
+const RouteLine = memo(function RouteLine({ places, row, open, faintLegs, bold }: LineProps) {
   const { toPixel, radius, line, crowded } = useMapDrawing();
-  const held = useStore(heldStore, ({ held }) =>
-    held && (held.id === problem.depot.id || route.includes(held.id)) ? held : null,
-  );
-  if (route.length === 0) return null;
+  const held = useHeld(places);
+  if (places.length <= 2) return null;
 
-  const pixels = [problem.depot.id, ...route, problem.depot.id].flatMap((id) => {
-    const place = id === held?.id ? held : findPlace(problem, id);
-    return place ? [toPixel(place)] : [];
-  });
+  const pixels = places.map((place) => toPixel(place.id === held?.id ? held : place));
   const [out, home] = [pixels.slice(0, 2), pixels.slice(-2)];
   const driven = pixels.slice(faintLegs ? 1 : 0, faintLegs || open ? -1 : undefined);
   const width = bold ? line + 1.25 : line;
@@ -97,4 +96,10 @@ const RouteLine = memo(function RouteLine({ problem, route, row, open, faintLegs
       />
     </g>
   );
-});
+}, sameLine);
+
+function sameLine(a: LineProps, b: LineProps): boolean {
+  const samePlaces =
+    a.places.length === b.places.length && a.places.every((place, index) => place === b.places[index]);
+  return samePlaces && a.open === b.open && a.faintLegs === b.faintLegs;
+}

@@ -90,13 +90,15 @@ function press(latest: { readonly current: Scene }, event: PointerEvent): void {
   const [grabbed, centre] = [pixelAt(map, event), drawing.toPixel(place)];
   const grip = { left: centre.left - grabbed.left, top: centre.top - grabbed.top };
   trackPointer(event, {
-    onDrag: editable ? () => dragPlace(latest, place, grip) : undefined,
+    onDrag: editable ? () => dragPlace(latest, place, grip, event.pointerId) : undefined,
     onClick: () => latest.current.onPlaceClick?.(place.id),
     onEnd: () => map.dragging.enable(),
   });
 }
 
-function dragPlace(latest: { readonly current: Scene }, place: Place, grip: Pixel): Drag {
+function dragPlace(latest: { readonly current: Scene }, place: Place, grip: Pixel, pointerId: number): Drag {
+  // Spares the browser a search for what is under the pointer on every move.
+  latest.current.map.getContainer().setPointerCapture(pointerId);
   const gesture = beginGesture(place.id, 'place');
   return {
     ...gesture,

@@ -1,6 +1,7 @@
 import type { Map as LeafletMap } from 'leaflet';
-import { useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useState } from 'react';
 import type { Problem } from '../../model/problem';
+import { useLatest } from '../kit/use-latest';
 import { boundsOf, projectionOf, stretchOf, type Projection } from './projection';
 
 /** Room around the places for markers, the tools at the right and the key below. */
@@ -18,10 +19,13 @@ const fittedViews = new WeakMap<LeafletMap, string>();
 const viewKey = (map: LeafletMap) => `${map.getZoom()} ${map.getCenter().toString()}`;
 
 /** Fits the map to the problem when `fitKey` changes, and on resizing for as long as the user has not moved it. */
-export function useViewport(map: LeafletMap, problem: Problem, fitKey: unknown) {
+export function useViewport(map: LeafletMap, shown: Problem, fitKey: unknown) {
   const [viewport, setViewport] = useState<Viewport | null>(null);
 
-  function fit() {
+  const latest = useLatest(shown);
+
+  const fit = useCallback(() => {
+    const problem = latest.current;
     const stretch = stretchOf(problem);
     map.invalidateSize({ pan: false });
     const { x: width, y: height } = map.getSize();
@@ -39,18 +43,17 @@ export function useViewport(map: LeafletMap, problem: Problem, fitKey: unknown) 
     Object.assign(map.options, { minZoom: map.getZoom() - 4, maxZoom: map.getZoom() + 8 });
     fittedViews.set(map, viewKey(map));
     setViewport({ projection: projectionOf(map, stretch), stretch, fitted: problem });
-  }
+  }, [map, latest]);
 
-  const refit = useEffectEvent(fit);
   // Leaflet owns the view, and React can only learn of it once Leaflet has set it.
   // oxlint-disable-next-line react/set-state-in-effect
-  useLayoutEffect(() => refit(), [map, fitKey]);
+  useLayoutEffect(() => fit(), [fit, fitKey]);
 
   useEffect(() => {
     const reproject = () =>
       setViewport((now) => now && { ...now, projection: projectionOf(map, now.stretch) });
     const observer = new ResizeObserver(() => {
-      if (fittedViews.get(map) === viewKey(map)) refit();
+      if (fittedViews.get(map) === viewKey(map)) fit();
       else map.invalidateSize();
     });
     observer.observe(map.getContainer());
@@ -59,7 +62,7 @@ export function useViewport(map: LeafletMap, problem: Problem, fitKey: unknown) 
       observer.disconnect();
       map.off('zoom viewreset', reproject);
     };
-  }, [map]);
+  }, [map, fit]);
 
   return { viewport, fit };
 }

@@ -1,13 +1,19 @@
 import { CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
-import { type ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { count, formatTotal } from '../../model/figures';
 import type { Picture } from '../../state/store';
 import { select } from '../../state/view';
+import { Boundary } from '../kit/Boundary';
 import { classes } from '../kit/classes';
 import { Term } from '../kit/Term';
 import { useApp } from '../kit/use-app';
 import { signed } from '../kit/words';
 import './summary.css';
+
+const BestKnownGap = lazy(() => import('./BestKnownGap'));
+
+/** The smallest published problem has this many customers; below it the table of figures is not even loaded. */
+const SMALLEST_KNOWN = 5;
 
 const TOTALS = {
   waiting: [
@@ -55,6 +61,11 @@ export function Summary() {
       </Figure>
       <div className="verdict">
         {pending ? <span className="hint">Solving…</span> : <Verdict picture={picture} />}
+        {problem.customers.length >= SMALLEST_KNOWN && (
+          <Boundary name="The best known figure" loading={null}>
+            <BestKnownGap picture={picture} />
+          </Boundary>
+        )}
       </div>
     </section>
   );

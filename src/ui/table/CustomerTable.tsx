@@ -10,13 +10,13 @@ import { Field } from '../kit/Field';
 import { routeName } from '../kit/route-style';
 import { Swatch } from '../kit/Swatch';
 import { hoverProps, placeIdOf, useEmphasis, useSelection, visits } from '../kit/targets';
-import { useApp } from '../kit/use-app';
+import { useTablePace } from '../kit/use-paced';
 import { useVisibleRows } from '../kit/use-visible-rows';
 import './table.css';
 
 /** Every value of every place, to edit, beside how each customer is served. */
 export default function CustomerTable() {
-  const { depot, customers, geographic, clock } = useApp((state) => state.document.problem);
+  const { depot, customers, geographic, clock } = useTablePace((state) => state.document.problem);
   const places = [depot, ...customers];
   const { scrollRef, first, last, spaceAbove, spaceBelow, scrollTo } = useVisibleRows(places.length, 30);
   const selected = placeIdOf(useSelection());
@@ -102,7 +102,7 @@ const Row = memo(function Row({ place, rowIndex, geographic, clock }: RowProps) 
 });
 
 function Served({ id, clock }: { readonly id: string; readonly clock: boolean }) {
-  const schedule = useApp((state) => state.shown.schedule);
+  const schedule = useTablePace((state) => state.shown.schedule);
   const visit = visits(schedule).get(id);
   if (!visit) {
     const reason = schedule.unserved.find((entry) => entry.id === id)?.reason;

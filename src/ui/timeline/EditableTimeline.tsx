@@ -4,6 +4,7 @@ import { selectPlace } from '../../state/view';
 import { classes } from '../kit/classes';
 import { hoverProps, placeIdOf, useSelection } from '../kit/targets';
 import { useApp } from '../kit/use-app';
+import { useChartPace } from '../kit/use-paced';
 import { MoveCost } from './MoveCost';
 import { NoRoutes } from './NoRoutes';
 import { timeOfSlot } from './stop-slots';
@@ -15,7 +16,7 @@ const MAX_CHIPS = 100;
 
 /** The open plan's timeline, on which stops and windows can be dragged. */
 export function EditableTimeline() {
-  const picture = useApp((state) => state.shown);
+  const picture = useChartPace((state) => state.shown);
   const byHand = useApp((state) => state.document.settings.method === 'hand');
   const layoutRef = useRef<Layout>(null);
   const { move, handlers } = useStopMove(picture, layoutRef);

@@ -4,14 +4,14 @@ import type { Picture } from '../../state/store';
 import { selectPlace } from '../../state/view';
 import { classes } from '../kit/classes';
 import { hoverProps, placeIdOf, useHovered, useSelection } from '../kit/targets';
-import { useApp } from '../kit/use-app';
+import { useChartPace } from '../kit/use-paced';
 import { loadScale, LoadShape } from './LoadShape';
 import { NoRoutes } from './NoRoutes';
 import { TimeChart, type Layout } from './TimeChart';
 import { loadPaths } from './track-paths';
 
 export function LoadChart() {
-  const picture = useApp((state) => state.shown);
+  const picture = useChartPace((state) => state.shown);
   const { routes, vehicles } = picture.schedule;
   if (vehicles === 0) return <NoRoutes picture={picture} />;
   return (

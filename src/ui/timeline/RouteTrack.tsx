@@ -105,11 +105,7 @@ export function RouteTrack({ picture, route, row, layout, open, tabStop, lifted 
 }
 
 function Badge({ left }: { readonly left: number }) {
-  return (
-    <g transform={`translate(${left} 8)`}>
-      <FaultBadge offset={0} />
-    </g>
-  );
+  return <FaultBadge x={left} y={8} />;
 }
 
 function describeStop({ problem }: Picture, stop: Stop, row: number): string {

@@ -75,7 +75,10 @@ export function TimeChart({ picture, span, rows, rowHeights, followRow, track, a
 
   const layout = body && width > 0 ? { scale, rowHeight, body } : null;
   return (
-    <div className="time-chart" ref={setScroller}>
+    <div
+      className={classes('time-chart', labels + scale.width + asideWidth > width && 'zoomed')}
+      ref={setScroller}
+    >
       <div style={{ width: labels + scale.width + asideWidth }}>
         <div className="time-axis" style={{ height: axis }} aria-hidden>
           <span className="row-start" style={{ width: labels }} />

@@ -8,6 +8,7 @@ import { COMMANDS } from '../commands/commands';
 import { Button } from '../kit/Button';
 import { Select } from '../kit/Select';
 import { useApp } from '../kit/use-app';
+import { useTablePace } from '../kit/use-paced';
 import { MAX_ZOOM, timeViewStore, zoomTime } from './time-scale';
 
 /** Playback and zoom, for the charts of time. */
@@ -46,7 +47,7 @@ export function TimeZoom() {
 
 function Playback() {
   const { time, playing, speed } = useStore(playbackStore);
-  const [from, to] = useApp(useShallow((state) => dayOf(state.shown)));
+  const [from, to] = useTablePace(useShallow((state) => dayOf(state.shown)));
   const clock = useApp((state) => state.shown.problem.clock);
   const reading = clock ? formatTime({ clock }, time ?? from) : `t = ${formatTotal(time ?? from)}`;
   return (

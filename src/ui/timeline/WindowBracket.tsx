@@ -1,12 +1,11 @@
 import type { KeyboardEvent, PointerEvent } from 'react';
-import { useStore } from 'zustand';
 import { formatTime } from '../../model/figures';
 import type { Customer } from '../../model/problem';
 import { editPlace } from '../../state/edits';
 import { beginGesture } from '../../state/gesture';
-import { heldStore } from '../../state/pointer';
 import { classes } from '../kit/classes';
 import { powerOfTenBelow, snap } from '../kit/snap';
+import { useHeld } from '../kit/targets';
 import { trackPointer } from '../kit/track-pointer';
 import type { Layout } from './TimeChart';
 
@@ -25,8 +24,7 @@ const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowR
 
 /** A customer's time window, as a bracket over its row. An end beyond the axis is left open. */
 export function WindowBracket({ customer, row, layout, clock, editable }: Props) {
-  const held = useStore(heldStore, ({ held }) => (held?.id === customer.id ? held : null));
-  const times = held ?? customer;
+  const times = useHeld([customer]) ?? customer;
   const { x, timeAt, span } = layout.scale;
   const within = (time: number) => Math.min(span[1], Math.max(span[0], time));
   const [left, right] = [x(within(times.ready)), x(within(times.due))];

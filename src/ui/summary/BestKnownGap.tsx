@@ -1,0 +1,35 @@
+import { useMemo } from 'react';
+import { bestKnown } from '../../instances/best-known';
+import { count } from '../../model/figures';
+import type { Picture } from '../../state/store';
+import { Term } from '../kit/Term';
+import { useApp } from '../kit/use-app';
+import { signed } from '../kit/words';
+
+/** How far the plan is from the published figure, where the problem is a known one under the same rules. */
+export default function BestKnownGap({ picture: { problem, schedule } }: { readonly picture: Picture }) {
+  const objective = useApp((state) => state.document.settings.objective);
+  const dragging = useApp((state) => state.gesture !== null);
+  const best = useMemo(
+    () => (dragging ? undefined : bestKnown(problem, objective)),
+    [dragging, problem, objective],
+  );
+  if (!best || !schedule.feasible) return null;
+
+  const extra = best.vehicles === undefined ? 0 : schedule.vehicles - best.vehicles;
+  const percent = ((schedule.distance - best.distance) / best.distance) * 100;
+  const gap =
+    extra === 0
+      ? `${signed(percent, (value) => value.toFixed(2))}%`
+      : signed(extra, (value) => count(value, 'vehicle'));
+  const figure = `${best.vehicles === undefined ? '' : `${count(best.vehicles, 'vehicle')} and `}a distance of ${best.distance}`;
+  return (
+    <span className="hint">
+      <Term
+        meaning={`This is ${best.name}. The best known plan, under this objective and rounding, has ${figure}. Source: ${best.source}.`}
+      >
+        {`Gap to best known ${gap.replace('±', '')}`}
+      </Term>
+    </span>
+  );
+}

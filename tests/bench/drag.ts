@@ -1,0 +1,134 @@
+// Drag latency, frame time, memory and first-load size of the production build in Chromium.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { quantile, sum } from 'd3-array';
+import { button, centre, choose, marker, openApp, settled } from '../e2e/app';
+import { hasReference, referencePath } from '../support/reference';
+import { pageMemory, withPage } from './browser';
+
+const MOVES = 360;
+const MOVE_EVERY_MS = 1000 / 60;
+
+const CASES = [
+  { customers: 100, example: 'Town and country', file: 'solomon/RC101.txt', latency: 50, frame: 20 },
+  { customers: 1000, example: 'A thousand doors', file: 'homberger/R1_10_1.txt', latency: 150, frame: 34 },
+];
+
+/**
+ * Runs in the page. A move counts as redrawn when the frame has been produced that shows the solver's answer to
+ * it, or to a later move: so moves that the solver skips are charged the whole wait.
+ */
+function instrument() {
+  const probe = { moves: [], latencies: [], frames: [], on: false };
+  Object.assign(globalThis, { probe });
+  addEventListener('pointermove', (event) => probe.on && probe.moves.push(event.timeStamp), {
+    capture: true,
+  });
+  const afterFrame = (then) =>
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = then;
+      port2.postMessage(null);
+    });
+
+  globalThis.Worker = class extends Worker {
+    asked = 0;
+    constructor(...args) {
+      super(...args);
+      this.addEventListener('message', ({ data }) => {
+        const answered = this.asked;
+        if (data.type !== 'result') return;
+        afterFrame(() => {
+          while (probe.latencies.length < answered)
+            probe.latencies.push(performance.now() - probe.moves[probe.latencies.length]);
+        });
+      });
+    }
+    postMessage(message, ...rest) {
+      if (message.type === 'solve') this.asked = probe.moves.length;
+      super.postMessage(message, ...rest);
+    }
+  };
+
+  let last = 0;
+  requestAnimationFrame(function tick(now) {
+    if (probe.on) probe.frames.push(now - last);
+    last = now;
+    requestAnimationFrame(tick);
+  });
+}
+
+async function measure(page, { customers, example, file }, method) {
+  await page.addInitScript(instrument);
+  await openApp(page);
+  if (hasReference) await page.getByLabel('Open file').setInputFiles(referencePath(`data/${file}`));
+  else await choose(page, 'Examples', example);
+  await page
+    .getByText(`${customers.toLocaleString('en')} customers`)
+    .first()
+    .waitFor();
+  await settled(page);
+  if (method === 'search') {
+    await button(page, 'Improve').click();
+    await button(page, 'Keep going').waitFor();
+  }
+
+  const { x, y } = await centre(page.locator('[data-place="53"]'));
+  const depot = await centre(page.locator('[aria-label="Depot"]'));
+  const session = await page.context().newCDPSession(page);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(depot.x + 110, depot.y);
+  await page.evaluate(() => (probe.on = true));
+  // Moves are sent by the clock, as a hand would, and not when the page is ready for them.
+  const started = performance.now();
+  const sent = [];
+  for (let move = 1; move <= MOVES; move++) {
+    const [right, down] = [Math.cos(move / 20) * 110, Math.sin(move / 20) * 110];
+    const event = { type: 'mouseMoved', x: depot.x + right, y: depot.y + down, button: 'left', buttons: 1 };
+    sent.push(session.send('Input.dispatchMouseEvent', event));
+    await sleep(started + move * MOVE_EVERY_MS - performance.now());
+  }
+  await Promise.all(sent);
+  await page.evaluate(() => (probe.on = false));
+  await sleep(300);
+  const { latencies, frames } = await page.evaluate(() => probe);
+  const megabytes = await pageMemory(page);
+  await page.mouse.up();
+  const p95 = (values) => Number(quantile(values, 0.95).toFixed(1));
+  return { latency: p95(latencies), frame: p95(frames), megabytes };
+}
+
+async function firstLoad(page) {
+  const bodies = [];
+  page
+    .context()
+    .on('response', (response) => response.url().endsWith('.js') && bodies.push(fetch(response.url())));
+  await openApp(page);
+  await marker(page, 1).waitFor();
+  await sleep(1000);
+  const sizes = await Promise.all(
+    bodies.map(async (body) => gzipSync(await (await body).arrayBuffer()).length),
+  );
+  return sum(sizes) / 1000;
+}
+
+const rows = [];
+for (const work of CASES) {
+  for (const method of ['paper', 'search']) {
+    const { latency, frame, megabytes } = await withPage((page) => measure(page, work, method));
+    rows.push({
+      problem: hasReference ? work.file : work.example,
+      method,
+      'move to routes, p95 ms': latency,
+      'latency target': work.latency,
+      'frame, p95 ms': frame,
+      'frame target': work.frame,
+      'page, MB': megabytes,
+    });
+  }
+}
+console.table(rows);
+console.log(
+  `First load: ${(await withPage(firstLoad)).toFixed(1)} kB of gzipped script, workers included (target 250).`,
+);
