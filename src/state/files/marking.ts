@@ -13,7 +13,7 @@ import { store } from '../store';
 import { closeDialog, select, showView } from '../view';
 import { newestOnly } from './newest';
 
-const FAULTS_NAMED = 3;
+const FAULTS_NAMED = 2;
 
 /** Checks every plan, and shows the first that can be read. */
 export async function openPlans(files: readonly InputFile[], numbering?: Numbering): Promise<void> {
@@ -95,7 +95,6 @@ function faults(problem: Problem, { violations, unserved }: Schedule): string[] 
     ...new Set(named),
     violations.length > FAULTS_NAMED && 'The inspector lists the rest.',
     missing.length > 0 && `Left out: ${missing.join(', ')}${unserved.length > missing.length ? '…' : '.'}`,
-    violations.some(({ kind }) => kind === 'unknown') &&
-      `Is it a plan for another problem than “${problem.name}”? Undo takes it off again.`,
+    violations.some(({ kind }) => kind === 'unknown') && 'It may be for another problem: Undo takes it off.',
   ].filter((line) => line !== false);
 }

@@ -31,6 +31,8 @@ export function showPreview(file: InputFile, reading: Reading, plans: readonly I
     current: { file, plans, reading, choices: {}, preview: reading.preview },
     busy: false,
   });
+  // On a phone these would cover the dialog's buttons.
+  for (const topic of ['way-back', 'plan-file', 'export']) dismiss(topic);
   showDialog('import');
 }
 

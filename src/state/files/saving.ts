@@ -125,7 +125,8 @@ function replaced({ documentKey: key, document }: AppState, before: AppState): v
   for (const [old, { standing: held, unsaved }] of [...kept].slice(0, -MAX_REMEMBERED))
     if (held !== 'edited' || !unsaved) kept.delete(old);
 
-  dismiss('way-back');
+  // What was said of the last document's file does not hold for this one.
+  if (left) for (const topic of ['way-back', 'file', 'export']) dismiss(topic);
   if (left?.standing === 'edited' && !quiet) offerWayBack(before.documentKey, left);
 }
 

@@ -33,8 +33,7 @@ export function ImportChoices({ preview, choices, problem }: Props) {
   const { sheets = [], columns = [] } = preview ?? {};
   const encoding = choices.encoding ?? preview?.encoding;
   const geographic = choices.geographic ?? problem?.geographic ?? columns.includes('latitude');
-  const perHour = geographic && problem?.clock ? 60 : 1;
-  const speedUnit = `${geographic ? 'km' : 'distance'} per ${problem?.clock ? 'minute' : 'time unit'}`;
+  const perHour = problem?.clock ? 60 : 1;
   const setRule = (rule: Pick<ReadChoices, 'capacity' | 'vehicles' | 'speed'>) =>
     fleetFault(makeProblem(rule))?.message ?? void correct(rule);
 
@@ -63,7 +62,8 @@ export function ImportChoices({ preview, choices, problem }: Props) {
         onCommit={(vehicles) => setRule({ vehicles })}
       />
       <NumberField
-        label={perHour > 1 ? 'Speed (km/h)' : `Speed (${speedUnit})`}
+        label={problem?.clock ? `Speed (${geographic ? 'km/h' : 'per hour'})` : 'Speed'}
+        title={`${geographic ? 'Kilometres' : 'Distance'} per ${problem?.clock ? 'hour' : 'unit of the file’s times'}`}
         value={(choices.speed ?? problem?.speed ?? 1) * perHour}
         onCommit={(speed) => setRule({ speed: speed / perHour })}
       />

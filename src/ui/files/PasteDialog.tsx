@@ -8,7 +8,7 @@ import { Dialog } from '../kit/Dialog';
 import { download } from '../kit/download';
 import './dialogs.css';
 
-const SAMPLE = 'id\tx\ty\tdelivery\tpickup\tready\tdue\n0\t50\t50\t0\t0\t0\t480\n1\t30\t65\t12\t4\t30\t90';
+const SAMPLE = 'id\tx\ty\tdelivery\tpickup\n0\t50\t50\t0\t0\n1\t30\t65\t12\t4\n2\t70\t75\t20\t18';
 
 export default function PasteDialog() {
   const id = useId();

@@ -78,7 +78,7 @@ function LinkField({ address }: { readonly address: string }) {
           readOnly
           autoFocus
           value={address}
-          onFocus={({ target }) => target.select()}
+          onFocus={({ target }) => target.setSelectionRange(0, address.length, 'backward')}
         />
       </div>
       <Button label="Copy" icon={Copy} look="primary" onClick={copyAgain} />

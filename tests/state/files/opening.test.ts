@@ -1,0 +1,94 @@
+import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { makeDocument } from '../../../src/formats/document';
+import { readProblem } from '../../../src/formats/read';
+import { isPlanFile, readPlan } from '../../../src/formats/read-plan';
+import { openFiles, openPasted } from '../../../src/state/files/opening';
+import { acceptPreview, correct, previewStore } from '../../../src/state/files/preview';
+import { linkTo } from '../../../src/state/files/share';
+import { openDocument } from '../../../src/state/history';
+import { noticeStore } from '../../../src/state/notices';
+import { store } from '../../../src/state/store';
+import { withReader } from '../../../src/workers/read';
+import { fakeWorkers } from '../../support/fake-worker';
+import { tiny } from '../../support/problems';
+
+vi.mock('../../../src/workers/read');
+
+const TABLE = 'id,x,y,delivery\n0,0,0,0\n1,3,4,5\n';
+const open = (files) => openFiles(Object.entries(files).map(([name, text]) => new File([text], name)));
+const document = () => store.getState().document;
+const notice = () => noticeStore.getState().notices.at(-1);
+
+beforeEach(() => {
+  fakeWorkers();
+  vi.mocked(withReader).mockReset();
+  vi.mocked(withReader).mockImplementation(async (signal, ask) => {
+    const answer = await ask({ isPlanFile, readProblem, readPlan });
+    signal.throwIfAborted();
+    return answer;
+  });
+  openDocument(makeDocument(tiny));
+});
+
+describe('opening a file', () => {
+  it('lets the newest win, whether that is a file or an example', async () => {
+    await Promise.all([open({ 'old.csv': TABLE }), open({ 'new.csv': TABLE })]);
+    expect(document().problem.name).toBe('new');
+    const slow = open({ 'slow.csv': TABLE });
+    openDocument(makeDocument(tiny));
+    await slow;
+    expect(document().problem).toBe(tiny);
+  });
+
+  it('refuses a file past the size limit without reading it', async () => {
+    await open({ 'huge.csv': new Uint8Array(21 * 2 ** 20) });
+    expect(notice().text).toMatch(/huge\.csv.*20 MB/);
+    expect(withReader).not.toHaveBeenCalled();
+  });
+
+  it('refuses two problems at once', async () => {
+    await open({ 'a.csv': TABLE, 'b.csv': TABLE });
+    expect([document().problem, notice().tone]).toEqual([tiny, 'error']);
+  });
+
+  it('waits for the last correction, and then opens the plan that came with the file', async () => {
+    await open({ 'a.sol': 'Route #1: 1 2', 'no-depot.csv': 'id,x,y,delivery\n1,3,0,2\n2,3,4,5\n' });
+    expect(previewStore.getState().current.reading.status).toBe('unsure');
+    void correct({ depot: { x: 0, y: 0 } });
+    void correct({ capacity: 9 });
+    await acceptPreview();
+    expect(document().problem.capacity).toBe(9);
+    expect(notice().text).toBe(
+      'a.sol is a valid plan that serves everyone (2 customers): 1 vehicle, distance 12.0, waiting 0.0.',
+    );
+  });
+});
+
+describe('several plans', () => {
+  it('are all checked, and the first that can be read is shown', async () => {
+    await open({ 'blank.sol': 'no idea', 'ann.sol': 'Route #1: 1 2 3', 'bo.sol': 'Route #1: 3 1' });
+    expect(document().plan.routes).toEqual([['1', '2', '3']]);
+    expect(notice().details.slice(1)).toEqual([
+      expect.stringMatching(/^blank.sol could not be opened/),
+      expect.stringMatching(/^bo.sol breaks 1 rule and leaves out 1 customer/),
+    ]);
+  });
+});
+
+describe('a link', () => {
+  it('opens when pasted, whatever its host, and keeps unused rows', async () => {
+    const shared = makeDocument({ ...tiny, name: 'Sent' }, { plan: { routes: [[], ['1', '2', '3']] } });
+    await openPasted(linkTo(shared, 'http://localhost:1234/').address);
+    expect(document()).toEqual(shared);
+  });
+
+  it('knows an address that only this computer has', () => {
+    const pages = [
+      'http://localhost:5173/',
+      'http://127.0.0.1/a/',
+      'http://[::1]/',
+      'https://localhost.example/',
+    ];
+    expect(pages.map((page) => linkTo(document(), page).local)).toEqual([true, true, true, false]);
+  });
+});
