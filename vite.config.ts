@@ -1,11 +1,57 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { thirdPartyNotices } from './.ci/third-party-notices.ts';
+
+// No other host, and no inline script. KaTeX and the dialogs' scroll lock need inline styles.
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, since a static host sends no such header. The development server needs inline script. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`,
+    ),
+};
+
+const offline = VitePWA({
+  // src/state/offline.ts registers the worker, and decides when a new version may take over.
+  injectRegister: false,
+  registerType: 'prompt',
+  manifest: {
+    name: 'Milkrun',
+    short_name: 'Milkrun',
+    theme_color: '#1b1d20',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  strategies: 'injectManifest',
+  srcDir: 'src/workers',
+  filename: 'service-worker.ts',
+  injectManifest: {
+    rollupFormat: 'iife',
+    globPatterns: ['**/*.{html,js,css,wasm,woff2,txt}'],
+    maximumFileSizeToCacheInBytes: 8_000_000,
+  },
+});
 
 const app: UserConfig = {
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy, thirdPartyNotices(), offline],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app' },
+  // The budget is on gzipped bytes, and `npm run bench -- drag` measures it.
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
 };
 
 const cli: UserConfig = {
