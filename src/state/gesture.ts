@@ -16,6 +16,8 @@ import { pictureOf, store } from './store';
 export interface Gesture {
   /** Says where the drag has got to. A change that would make the place invalid is passed over. */
   update(change: PlaceChange): void;
+  /** Starts solving for a change that `update` is about to bring, so that both can appear in one frame. */
+  foresee(change: PlaceChange): void;
   finish(): void;
   cancel(): void;
 }
@@ -47,8 +49,17 @@ export function beginGesture(id: string, kind: 'place' | 'window'): Gesture {
         document: { ...document, plan },
         shown: pictureOf(document.problem, plan, { unfinished: byHand }),
       });
+      // A mouse may report a thousand times a second, and a frame can show only one answer.
+      await new Promise(requestAnimationFrame);
     }
     solving = false;
+  }
+
+  function foresee(change: PlaceChange): void {
+    if (!original || !active() || placeFault({ ...original, ...change }, before.problem)) return;
+    if (latest && sameValues(change, latest)) return;
+    latest = change;
+    if (!solving) catchUp().catch(reportFailure);
   }
 
   function cancel(): void {
@@ -60,13 +71,10 @@ export function beginGesture(id: string, kind: 'place' | 'window'): Gesture {
 
   return {
     cancel,
+    foresee,
     update(change) {
-      if (!original || !active()) return;
-      const held = { ...original, ...change };
-      if (placeFault(held, before.problem) || (latest && sameValues(change, latest))) return;
-      latest = change;
-      heldStore.setState({ held });
-      if (!solving) catchUp().catch(reportFailure);
+      foresee(change);
+      if (original && active()) heldStore.setState({ held: { ...original, ...latest } });
     },
     finish() {
       if (!original || !latest || !active() || sameValues(latest, original)) return cancel();

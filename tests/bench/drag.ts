@@ -21,7 +21,7 @@ const CASES = [
 function instrument() {
   const probe = { moves: [], latencies: [], frames: [], on: false };
   Object.assign(globalThis, { probe });
-  addEventListener('pointermove', (event) => probe.on && probe.moves.push(event.timeStamp), {
+  addEventListener('pointerrawupdate', (event) => probe.on && probe.moves.push(event.timeStamp), {
     capture: true,
   });
   const afterFrame = (then) =>

@@ -61,5 +61,6 @@ export async function answerAll() {
 
 export function fakeWorkers() {
   vi.stubGlobal('Worker', FakeWorker);
+  vi.stubGlobal('requestAnimationFrame', (callback) => callback(0));
   vi.stubGlobal('navigator', { hardwareConcurrency: 3, userAgent: '' });
 }

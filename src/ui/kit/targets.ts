@@ -51,10 +51,11 @@ export function useEmphasis(target: Target): 'selected' | 'hovered' | undefined 
 }
 
 /** Props that make an element the shared hover while pointed at or focused; with a picture, it gets a card too. */
-export function hoverProps(target: Target, picture?: Picture) {
+export function hoverProps(target: Target, from?: Picture | (() => Picture)) {
   const show = ({ currentTarget }: PointerEvent | FocusEvent) => {
     if (store.getState().gesture) return;
     const { left, width, top, bottom } = currentTarget.getBoundingClientRect();
+    const picture = typeof from === 'function' ? from() : from;
     hover(target, picture ? { left: left + width / 2, top, bottom, picture } : null);
   };
   const hide = () => hover(null);

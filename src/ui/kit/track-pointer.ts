@@ -1,5 +1,7 @@
 export interface Drag {
   move(event: PointerEvent): void;
+  /** Hears of a move as soon as the browser does, up to a frame before `move`, where the browser can tell. */
+  foresee?(event: PointerEvent): void;
   finish(): void;
   cancel(): void;
 }
@@ -46,6 +48,8 @@ export function trackPointer(press: Press, { onDrag, onClick, onEnd }: Handlers)
     if (event.pointerId === press.pointerId) handle(event);
   };
   addEventListener('pointermove', ours(onMove), options);
+  const onRawMove = ours((event) => drag?.foresee?.(event));
+  addEventListener('pointerrawupdate', (event) => event instanceof PointerEvent && onRawMove(event), options);
   addEventListener(
     'pointerup',
     ours(() => end('finish')),

@@ -56,8 +56,8 @@ export function projectionOf(map: LeafletMap, stretch: number): Projection {
 export function pixelAt(
   map: LeafletMap,
   { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>,
+  box = map.getContainer().getBoundingClientRect(),
 ): Pixel {
-  const box = map.getContainer().getBoundingClientRect();
   const { x, y } = map.containerPointToLayerPoint([clientX - box.left, clientY - box.top]);
   return { left: x, top: y };
 }

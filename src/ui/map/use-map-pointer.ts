@@ -99,14 +99,18 @@ function press(latest: { readonly current: Scene }, event: PointerEvent): void {
 function dragPlace(latest: { readonly current: Scene }, place: Place, grip: Pixel, pointerId: number): Drag {
   // Spares the browser a search for what is under the pointer on every move.
   latest.current.map.getContainer().setPointerCapture(pointerId);
+  // Measured once: asking on every move would force a layout.
+  const box = latest.current.map.getContainer().getBoundingClientRect();
   const gesture = beginGesture(place.id, 'place');
+  const pointOf = (event: PointerEvent) => {
+    const { map, drawing } = latest.current;
+    const { left, top } = pixelAt(map, event, box);
+    return tidyPoint(drawing, { left: left + grip.left, top: top + grip.top });
+  };
   return {
     ...gesture,
-    move(event) {
-      const { map, drawing } = latest.current;
-      const { left, top } = pixelAt(map, event);
-      gesture.update(tidyPoint(drawing, { left: left + grip.left, top: top + grip.top }));
-    },
+    move: (event) => gesture.update(pointOf(event)),
+    foresee: (event) => gesture.foresee(pointOf(event)),
   };
 }
 

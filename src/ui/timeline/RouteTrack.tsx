@@ -1,3 +1,5 @@
+import { memo } from 'react';
+import { shallow } from 'zustand/shallow';
 import { formatNumber, formatTime } from '../../model/figures';
 import type { RouteSchedule, Stop } from '../../model/schedule';
 import type { Picture } from '../../state/store';
@@ -5,6 +7,7 @@ import { classes } from '../kit/classes';
 import { stopIsFaulty } from '../kit/faults';
 import { routeColour, routeName } from '../kit/route-style';
 import { hoverProps, placeIdOf, useHovered, useSelection } from '../kit/targets';
+import { useLatest } from '../kit/use-latest';
 import { FaultBadge } from '../map/Markers';
 import type { Layout } from './TimeChart';
 import { trackPaths } from './track-paths';
@@ -26,10 +29,41 @@ const [SMALL_FONT, CHARACTER_WIDTH] = [10, 0.62];
 
 /** One vehicle's day: travel, arrival, waiting, service and return. */
 export function RouteTrack({ picture, route, row, layout, open, tabStop, lifted }: Props) {
-  const [selected, hovered] = [placeIdOf(useSelection()), placeIdOf(useHovered())];
-  const { x } = layout.scale;
-  const middle = layout.rowHeight / 2;
-  const bar = Math.round(layout.rowHeight * 0.31) * 2;
+  const here = (id?: string) => (route.stops.some((stop) => stop.id === id) ? id : undefined);
+  return (
+    <Track
+      {...{ route, row, open }}
+      latest={useLatest(picture)}
+      scale={layout.scale}
+      rowHeight={layout.rowHeight}
+      clock={picture.problem.clock}
+      selected={here(placeIdOf(useSelection()))}
+      hovered={here(placeIdOf(useHovered()))}
+      tabStop={here(tabStop)}
+      lifted={here(lifted)}
+    />
+  );
+}
+
+interface TrackProps extends Omit<Props, 'picture' | 'layout'>, Pick<Layout, 'scale' | 'rowHeight'> {
+  readonly latest: { readonly current: Picture };
+  readonly clock: boolean;
+  readonly selected?: string;
+  readonly hovered?: string;
+}
+
+/** Most rows are the same from one plan to the next, though the evaluator makes them anew. */
+function sameTrack({ route: a, ...restOfA }: TrackProps, { route: b, ...restOfB }: TrackProps): boolean {
+  const sameStops =
+    a.stops.length === b.stops.length && a.stops.every((stop, index) => shallow(stop, b.stops[index]));
+  return sameStops && shallow({ ...a, stops: null }, { ...b, stops: null }) && shallow(restOfA, restOfB);
+}
+
+const Track = memo(function Track(props: TrackProps) {
+  const { latest, route, row, rowHeight, clock, open, selected, hovered, tabStop, lifted } = props;
+  const { x } = props.scale;
+  const middle = rowHeight / 2;
+  const bar = Math.round(rowHeight * 0.31) * 2;
   const font = Math.min(17, Math.max(11, bar * 0.66));
   const paths = trackPaths(route, x, middle, bar);
   const lateness = (due: number, arrival: number) =>
@@ -57,9 +91,9 @@ export function RouteTrack({ picture, route, row, layout, open, tabStop, lifted 
             )}
             role="button"
             tabIndex={stop.id === tabStop ? 0 : -1}
-            aria-label={describeStop(picture, stop, row)}
+            aria-label={describeStop(stop, row, { clock })}
             data-stop={stop.id}
-            {...hoverProps({ kind: 'place', id: stop.id }, picture)}
+            {...hoverProps({ kind: 'place', id: stop.id }, () => latest.current)}
           >
             <rect
               className="reach"
@@ -96,21 +130,21 @@ export function RouteTrack({ picture, route, row, layout, open, tabStop, lifted 
       {route.startOverload > 0 && <Badge left={x(route.leaves)} />}
       {route.lateReturn > 0 && (
         <g className="track-fault">
-          <path className="lateness" d={lateness(picture.problem.depot.due, route.returns)} />
+          <path className="lateness" d={lateness(route.returns - route.lateReturn, route.returns)} />
           <Badge left={x(route.returns)} />
         </g>
       )}
     </g>
   );
-}
+}, sameTrack);
 
 function Badge({ left }: { readonly left: number }) {
   return <FaultBadge x={left} y={8} />;
 }
 
-function describeStop({ problem }: Picture, stop: Stop, row: number): string {
+function describeStop(stop: Stop, row: number, units: { clock: boolean }): string {
   const [arrival, start, departure] = [stop.arrival, stop.start, stop.departure].map((time) =>
-    formatTime(problem, time),
+    formatTime(units, time),
   );
   const faults = `${stop.late > 0 ? ', late' : ''}${stop.overload > 0 ? ', overloaded' : ''}`;
   return `${routeName(row)} at ${stop.id}: arrives ${arrival}, waits ${formatNumber(stop.wait)}, starts ${start}, leaves ${departure}${faults}`;

@@ -57,7 +57,7 @@ export function TimeChart({ picture, span, rows, rowHeights, followRow, track, a
     count: rows,
     getScrollElement: () => scroller,
     estimateSize: () => rowHeight,
-    overscan: 2,
+    overscan: 1,
   });
   useEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
 
