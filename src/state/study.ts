@@ -61,7 +61,7 @@ export function startStudy(): Promise<void> {
       dismiss('study');
     };
     const text = `A new study has replaced the last one’s ${count(rows.length, 'row')}.`;
-    notify({ tone: 'info', topic: 'study', text, action: { label: 'Bring them back', run } });
+    notify({ tone: 'warning', topic: 'study', text, action: { label: 'Bring them back', run } });
   }
   const generated = sources.length === 0;
   const started = {

@@ -36,27 +36,24 @@ export async function runStudy(
     for (const job of queue) {
       const attempts: Partial<Record<Method, Attempt>> = {};
       for (const method of methods) {
-        if (!signal?.aborted) attempts[method] = await attempt(lane, method, request(job));
+        const made = signal?.aborted ? null : await attempt(lane, method, request(job));
+        if (!made || signal?.aborted) return;
+        attempts[method] = made;
       }
-      if (signal?.aborted) return;
       onRow({ name: job.source.name, class: job.source.class, size: job.size, split: job.split, attempts });
     }
   }
   await Promise.all(lanes.map(work));
 }
 
-async function attempt(lane: Lane, method: Method, request: SolveRequest): Promise<Attempt> {
+async function attempt(lane: Lane, method: Method, request: SolveRequest): Promise<Attempt | null> {
   const started = performance.now();
-  const failed = (note: string): Attempt => ({
-    status: 'failed',
-    seconds: (performance.now() - started) / 1000,
-    note,
-  });
   try {
     const result = await lane(method, request);
-    return result ? judge(request.problem, result) : failed('The solver was stopped.');
+    return result && judge(request.problem, result);
   } catch (error) {
-    return failed(error instanceof Error ? error.message : String(error));
+    const note = error instanceof Error ? error.message : String(error);
+    return { status: 'failed', seconds: (performance.now() - started) / 1000, note };
   }
 }
 

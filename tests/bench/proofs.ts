@@ -1,4 +1,4 @@
-// How fast the two proving methods are. Run with `npx tsx tests/bench/proofs.ts`.
+// How fast and how far the exact method proves, over every objective and departure rule.
 import { generateProblem, LAYOUTS } from '../../src/instances/generator';
 import { DEPARTURES } from '../../src/model/problem';
 import { OBJECTIVES } from '../../src/model/objectives';
@@ -49,5 +49,4 @@ console.table([
   await measure('14, no windows', open(14)),
   await measure('15, wide windows', generated(15, 'wide')),
   await measure('25, tight windows', generated(25, 'tight')),
-  await measure('30, tight windows', generated(30, 'tight')),
 ]);

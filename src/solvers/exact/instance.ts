@@ -10,6 +10,8 @@ export interface Instance {
   readonly lengths: Float64Array;
   /** The least driving time by any way round: with rounded arcs, a detour can beat the direct arc. */
   readonly quickest: Float64Array;
+  /** Sums of the same times in another order differ by less than this. */
+  readonly noise: number;
 }
 
 export function makeInstance(problem: Problem, customers: readonly Customer[]): Instance {
@@ -27,7 +29,8 @@ export function makeInstance(problem: Problem, customers: readonly Customer[]): 
       }
     }
   }
-  return { problem, customers, depot: customers.length, lengths, quickest };
+  const noise = 1e-9 + 4 * Number.EPSILON * Math.max(...places.map(({ ready }) => ready), ...quickest);
+  return { problem, customers, depot: customers.length, lengths, quickest, noise };
 }
 
 /** The lowest member of a set that is not empty. */

@@ -1,3 +1,4 @@
+import { TOLERANCE } from '../../model/problem';
 import { FIELDS, LENGTH, PEAK, TIME, type Level } from './labels';
 
 /** The label's share of the objective if no window ahead makes it wait, and if one makes it wait longest. */
@@ -5,9 +6,6 @@ export const BEST_CASE = FIELDS;
 export const WORST_CASE = FIELDS + 1;
 const PARENT = FIELDS + 2;
 const WIDTH = FIELDS + 3;
-
-/** Sums of the same arcs in another order differ by less than this. */
-export const NOISE = 1e-9;
 
 /** A label is held against this many of those kept before it. Missing a dominator costs time, never the optimum. */
 const LOOK_BACK = 24;
@@ -20,7 +18,10 @@ export class Rivals {
   private readonly order: number[] = [];
 
   /** `leadLasts`: a label that is ahead in both cases ends ahead, so that distance will not have a tie to break. */
-  constructor(private readonly leadLasts: boolean) {}
+  constructor(
+    private readonly leadLasts: boolean,
+    private readonly noise: number,
+  ) {}
 
   /** Makes room for one more label, and answers its offset in `values`. */
   open(parent: number): number {
@@ -53,13 +54,13 @@ export class Rivals {
 
   /** Whether `a`, which is no later than `b`, does at least as well with every ending. */
   private dominates(a: number, b: number): boolean {
-    const { values } = this;
+    const { values, noise } = this;
     const lead = Math.min(
       values[b + BEST_CASE]! - values[a + BEST_CASE]!,
       values[b + WORST_CASE]! - values[a + WORST_CASE]!,
     );
-    if (lead < -NOISE || values[a + PEAK]! > values[b + PEAK]!) return false;
-    return values[a + LENGTH]! <= values[b + LENGTH]! + NOISE || (this.leadLasts && lead > 1000 * NOISE);
+    if (lead < -noise || values[a + PEAK]! > values[b + PEAK]!) return false;
+    return values[a + LENGTH]! <= values[b + LENGTH]! + noise || (this.leadLasts && lead > TOLERANCE + noise);
   }
 
   private readonly compare = (a: number, b: number): number => {

@@ -3,7 +3,7 @@ import type { Objective } from '../../model/objectives';
 import { TOLERANCE } from '../../model/problem';
 import type { Instance, Work } from './instance';
 import { FIELDS, LENGTH, Level, PEAK, SLACK, stopsOf, TIME, WAITED } from './labels';
-import { BEST_CASE, NOISE, Rivals, WORST_CASE } from './rivals';
+import { BEST_CASE, Rivals, WORST_CASE } from './rivals';
 
 /** These bound the memory. Two levels are whole at a time; of the rest, five bytes a label remain. */
 const LIMITS = { labelsInLevel: 2 ** 21, labels: 12_000_000, sets: 1_100_000 };
@@ -49,7 +49,7 @@ class RouteLister {
   ) {
     const { depot, departure } = instance.problem;
     const atOpening = departure === 'opening';
-    this.rivals = new Rivals(atOpening);
+    this.rivals = new Rivals(atOpening, instance.noise);
     this.levels[0]!.add(
       Float64Array.of(depot.ready, 0, 0, atOpening ? 0 : Infinity, 0),
       0,
@@ -86,7 +86,7 @@ class RouteLister {
 
   /** Takes the labels of one set home to the depot, and keeps the best. */
   private close(set: number, spans: readonly number[], depth: number): void {
-    const { problem, depot, lengths } = this.instance;
+    const { problem, depot, lengths, noise } = this.instance;
     const { values, lasts } = this.levels[depth]!;
     let [best, bestCost, bestLength] = [-1, Infinity, Infinity];
     for (let span = 0; span < spans.length; span += 2) {
@@ -97,7 +97,7 @@ class RouteLister {
         if (back > problem.depot.due + TOLERANCE) continue;
         const length = values[at + LENGTH]! + home;
         const cost = this.cost(back, length, values[at + WAITED]!, values[at + SLACK]!);
-        if (cost > bestCost + NOISE || (cost > bestCost - NOISE && length >= bestLength)) continue;
+        if (cost > bestCost + noise || (cost > bestCost - noise && length >= bestLength)) continue;
         best = label;
         bestCost = cost;
         bestLength = length;
@@ -159,10 +159,10 @@ class RouteLister {
 
   /** Drives each label on to the customer `to`. Those that break no rule become rivals. */
   private visit(to: number, spans: readonly number[], level: Level, leastPeak: number, lastOpening: number) {
-    const { problem, customers, depot, lengths, quickest } = this.instance;
+    const { problem, customers, depot, lengths, quickest, noise } = this.instance;
     const { ready, due, service, delivery } = customers[to]!;
     const { values, lasts } = level;
-    const leaveBy = problem.depot.due + TOLERANCE + NOISE - quickest[to * (depot + 1) + depot]!;
+    const leaveBy = problem.depot.due + TOLERANCE + noise - quickest[to * (depot + 1) + depot]!;
 
     for (let span = 0; span < spans.length; span += 2) {
       const leg = lengths[lasts[spans[span]!]! * (depot + 1) + to]!;

@@ -9,6 +9,7 @@ export interface Run {
   /** Values for the first variables, from which HiGHS works out the rest. */
   readonly start?: readonly number[];
   readonly secondsLeft: () => number;
+  /** Of a solution's values, only the binaries' are in the model's own units. */
   readonly onSolution: (values: ArrayLike<number>) => void;
   readonly onBound: (bound: number) => void;
 }
@@ -26,6 +27,8 @@ const OPTIONS = {
   mip_allow_cut_separation_at_nodes: false,
 };
 
+const COMFORTABLE = 10_000;
+
 let loading: Promise<Highs> | undefined;
 
 export function getHighs(): Promise<Highs> {
@@ -38,11 +41,12 @@ export function getHighs(): Promise<Highs> {
 
 export function runHighs(highs: Highs, run: Run): RunEnd {
   const { callbackType, modelStatus } = highs.constants;
+  const { scaled, objectiveUnit } = scaledModel(highs, run);
   const tellBound = (bound: unknown) => {
-    if (typeof bound === 'number' && Number.isFinite(bound)) run.onBound(bound);
+    if (typeof bound === 'number' && Number.isFinite(bound)) run.onBound(bound * objectiveUnit);
   };
 
-  return highs.withModel(modelData(highs, run), (model): RunEnd => {
+  return highs.withModel(scaled, (model): RunEnd => {
     const seconds = run.secondsLeft();
     if (seconds <= 0) return { status: 'out-of-time' };
     model.options.set(OPTIONS);
@@ -71,34 +75,51 @@ export function runHighs(highs: Highs, run: Run): RunEnd {
     if (model.info.get('primal_solution_status') === highs.constants.solutionStatus.feasible)
       run.onSolution(values);
     tellBound(bound);
-    return stopped ? { status: 'out-of-time' } : { status: 'optimal', values, bound };
+    return stopped ? { status: 'out-of-time' } : { status: 'optimal', values, bound: bound * objectiveUnit };
   });
 }
 
-function modelData(highs: Highs, { variables, constraints, objective }: Run): ModelData {
+/** The power of two that brings `size` down to where HiGHS's absolute tolerances hold. Past it, HiGHS proves wrong optima. */
+function unitFor(size: number): number {
+  return size <= COMFORTABLE ? 1 : 2 ** Math.ceil(Math.log2(size / COMFORTABLE));
+}
+
+/** The model with each variable, constraint and the objective in a unit of its own. Binaries keep the unit 1. */
+function scaledModel(highs: Highs, { variables, constraints, objective }: Run) {
   const { integer, continuous } = highs.constants.variableType;
   const [numCols, numRows] = [variables.length, constraints.length];
+  const units = variables.map(({ upper }) => unitFor(upper));
+  const unitOf = (terms: readonly Term[]) =>
+    unitFor(terms.reduce((most, [coefficient, at]) => Math.max(most, Math.abs(coefficient * units[at]!)), 0));
+
+  const objectiveUnit = unitOf(objective);
   const colCost = new Float64Array(numCols);
-  for (const [coefficient, variable] of objective) colCost[variable]! += coefficient;
+  for (const [coefficient, at] of objective) colCost[at]! += (coefficient * units[at]!) / objectiveUnit;
   const starts = [0];
   const indices: number[] = [];
   const values: number[] = [];
-  for (const { terms } of constraints) {
-    for (const [coefficient, variable] of terms) {
-      indices.push(variable);
-      values.push(coefficient);
+  const rowLower: number[] = [];
+  const rowUpper: number[] = [];
+  for (const { terms, sense, limit } of constraints) {
+    const unit = unitOf(terms);
+    for (const [coefficient, at] of terms) {
+      indices.push(at);
+      values.push((coefficient * units[at]!) / unit);
     }
     starts.push(indices.length);
+    rowLower.push(sense === '<=' ? -highs.infinity : limit / unit);
+    rowUpper.push(sense === '>=' ? highs.infinity : limit / unit);
   }
-  return {
+  const scaled: ModelData = {
     numCols,
     numRows,
     colCost,
-    colLower: variables.map(({ lower }) => lower),
-    colUpper: variables.map(({ upper }) => upper),
-    rowLower: constraints.map(({ sense, limit }) => (sense === '<=' ? -highs.infinity : limit)),
-    rowUpper: constraints.map(({ sense, limit }) => (sense === '>=' ? highs.infinity : limit)),
+    colLower: variables.map(({ lower }, at) => lower / units[at]!),
+    colUpper: variables.map(({ upper }, at) => upper / units[at]!),
+    rowLower,
+    rowUpper,
     matrix: { format: 'csr', numRows, numCols, starts, indices, values },
     integrality: variables.map(({ binary }) => (binary ? integer : continuous)),
   };
+  return { scaled, objectiveUnit };
 }

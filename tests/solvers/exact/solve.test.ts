@@ -46,6 +46,15 @@ describe('the exact method', () => {
     expect((await solve(late)).outcome).toBe('optimal');
   });
 
+  it('still breaks ties by distance when times are as large as timestamps', async () => {
+    for (const seed of [1, 2, 3, 4]) {
+      const open = withoutWindows(5, seed);
+      const problem = { ...open, customers: open.customers.with(0, { ...open.customers[0], ready: 1e8 }) };
+      const { plan } = await solve(problem, { objective: 'duration' });
+      expect(evaluate(problem, plan).distance).toBeCloseTo(bruteForce(problem, 'duration').distance, 6);
+    }
+  });
+
   it('proves 25 customers with tight windows', async () => {
     const problem = generateProblem({ customers: 25, layout: 'random', windows: 'tight', seed: 1 });
     const { outcome, plan, bound } = await solve(problem);

@@ -46,6 +46,27 @@ describe('the MILP', () => {
     expect(evaluate(problem, plan)).toMatchObject({ feasible: true, distance: 100 });
   });
 
+  it.each(['waiting', 'distance'])(
+    'proves the true least %s when every number is in the billions',
+    async (objective) => {
+      const small = generateProblem({ customers: 6, layout: 'mixed', windows: 'tight', seed: 1 });
+      const grow = (place) =>
+        Object.fromEntries(
+          Object.entries(place).map(([field, value]) => [field, field === 'id' ? value : value * 1e8]),
+        );
+      const problem = {
+        ...small,
+        capacity: 50e8,
+        depot: grow(small.depot),
+        customers: small.customers.map(grow),
+      };
+      const { outcome, plan } = await solve(problem, { objective });
+      const least = bruteForce(problem, objective)[objective];
+      expect(outcome).toBe('optimal');
+      expect(evaluate(problem, plan)[objective] / least).toBeCloseTo(1, 9);
+    },
+  );
+
   it('keeps a detour that rounding makes quicker than the direct arc', async () => {
     expect((await solve(shortcut)).plan.routes).toEqual([['a', 'b', 'c']]);
   });
