@@ -1,0 +1,94 @@
+// Seeded random use of the app, for the short endurance test and the long benchmark.
+import { EXAMPLES } from '../../src/instances/examples';
+import { seededRandom } from '../../src/model/random';
+import { button, centre, choose, expect, settled, tab, totals } from './app';
+
+/** Runs in the page: the length of the routes as the map draws them, measured against the grid's own labels. */
+function drawnPlan() {
+  const map = document.querySelector('[aria-label="Map"]');
+  const labels = [...map.querySelectorAll('.map-grid text')];
+  const [first, ...others] = labels.filter(
+    (label) => label.getAttribute('y') === labels[0].getAttribute('y'),
+  );
+  const last = others.at(-1);
+  const pixelsPerUnit =
+    (last.getAttribute('x') - first.getAttribute('x')) / (last.textContent - first.textContent);
+  const lines = [...map.querySelectorAll('.map-routes :is(.route-line, .route-leg, .route-open)')];
+  return {
+    vehicles: map.querySelectorAll('.map-routes .route').length,
+    distance: lines.reduce((length, line) => length + line.getTotalLength(), 0) / pixelsPerUnit,
+  };
+}
+
+/** The summary against the map's drawing, and against the list of routes. */
+export async function expectTotalsToAgree(page) {
+  await settled(page);
+  await expect(async () => {
+    const [shown, drawn] = [await totals(page), await page.evaluate(drawnPlan)];
+    expect(drawn.vehicles).toBe(shown.vehicles);
+    expect(Math.abs(drawn.distance - shown.distance)).toBeLessThan(0.3 + shown.distance / 2000);
+    const waits = await page.locator('table[aria-label="Routes"] tbody td:nth-of-type(2)').allTextContents();
+    const listed = waits.reduce((sum, wait) => sum + Number(wait), 0);
+    if (waits.length === shown.vehicles)
+      expect(Math.abs(listed - shown.waiting)).toBeLessThan(0.051 * (waits.length + 1));
+  }).toPass({ timeout: 10_000 });
+}
+
+/** Returns a function that does one random thing a user might, without waiting for the last to finish. */
+export function monkey(page, seed) {
+  const random = seededRandom(seed);
+  const oneOf = (items) => items[Math.floor(random() * items.length)];
+  const upTo = (most) => Math.round(random() * most);
+  const anyOf = async (selector) =>
+    page.locator(selector).nth(Math.floor(random() * (await page.locator(selector).count())));
+  const inMap = () => [340 + upTo(660), 140 + upTo(320)];
+
+  async function drag(selector, to) {
+    const target = await anyOf(selector);
+    if ((await target.count()) === 0) return;
+    const { x, y } = await centre(target);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(to[0], to[1], { steps: 1 + upTo(10) });
+    if (random() < 0.2) await page.keyboard.press('Escape');
+    await page.mouse.up();
+  }
+
+  async function editValue() {
+    await (await anyOf('[data-place]')).press('Enter');
+    const field = page
+      .getByRole('complementary', { name: 'Inspector' })
+      .getByLabel(oneOf(['Delivery', 'Pick-up', 'Ready time', 'Due time']));
+    if ((await field.count()) === 0) return;
+    await field.fill(oneOf([String(upTo(40)), String(upTo(300)), '-1', 'soon']));
+    await field.press('Enter');
+  }
+
+  const dragPlace = () => drag('[data-place]', inMap());
+  const undo = () => button(page, 'Undo').click({ force: true });
+  const actions = [
+    dragPlace,
+    dragPlace,
+    dragPlace,
+    () => drag('.stop', [380 + upTo(700), 590 + upTo(120)]),
+    editValue,
+    () => page.mouse.dblclick(...inMap()),
+    async () => (await anyOf('[data-place]')).press(oneOf(['Delete', 'ArrowLeft', 'Shift+ArrowUp'])),
+    () => page.getByLabel('Method').selectOption(oneOf(['paper', 'search', 'exact', 'milp', 'hand'])),
+    () => page.getByLabel('Method').selectOption(oneOf(['paper', 'search'])),
+    () => page.getByLabel('Objective').selectOption(oneOf(['waiting', 'distance', 'vehicles', 'duration'])),
+    undo,
+    undo,
+    () => button(page, 'Redo').click({ force: true }),
+    async () => {
+      await tab(page, oneOf(['Load', 'Customers', 'Steps', 'Progress', 'Model'])).click();
+      await dragPlace();
+      await tab(page, 'Timeline').click();
+    },
+    () =>
+      random() < 0.3
+        ? choose(page, 'Examples', oneOf(EXAMPLES.slice(0, -1)).name)
+        : button(page, 'Fit to view').click(),
+  ];
+  return () => oneOf(actions)();
+}
