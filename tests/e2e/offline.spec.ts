@@ -46,7 +46,9 @@ test('an update waits for other tabs, and keeps the work', async ({ page, contex
   await openApp(other, host.address);
 
   appendFileSync(join(folder, 'service-worker.js'), '\n// A newer version.\n');
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await page.evaluate(() =>
+    navigator.serviceWorker.ready.then((registration) => registration.update()).then(Boolean),
+  );
   await button(page, 'Update now').click();
   await expect(page.getByText('Close your other Milkrun tabs first')).toBeVisible();
 

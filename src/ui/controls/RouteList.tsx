@@ -11,7 +11,7 @@ import { useVisibleRows } from '../kit/use-visible-rows';
 
 /** The map's legend of routes, with each one's totals. */
 export function RouteList() {
-  const { routes, vehicles } = useTablePace((state) => state.shown.schedule);
+  const { routes, vehicles } = useTablePace((state) => (state.staged ?? state.shown).schedule);
   const used = routes.flatMap((route, row) => (route.stops.length > 0 ? [{ route, row }] : []));
   const { scrollRef, first, last, spaceAbove, spaceBelow } = useVisibleRows(used.length, 25);
   if (vehicles === 0) return null;

@@ -64,7 +64,9 @@ const Track = memo(function Track(props: TrackProps) {
   const { x } = props.scale;
   const middle = rowHeight / 2;
   const bar = Math.round(rowHeight * 0.31) * 2;
-  const font = Math.min(17, Math.max(11, bar * 0.66));
+  // No larger than lets two digits fit the widest bar, so that 8 and 18 are the same size.
+  const widest = Math.max(...route.stops.map((stop) => x(stop.departure) - x(stop.start)));
+  const font = Math.max(11, Math.min(17, bar * 0.66, Math.floor((widest - 1) / (2 * CHARACTER_WIDTH))));
   const paths = trackPaths(route, x, middle, bar);
   const lateness = (due: number, arrival: number) =>
     `M${Math.max(0, x(due))} ${middle + bar / 2 + 2}H${x(arrival)}`;
