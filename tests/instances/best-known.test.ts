@@ -1,0 +1,79 @@
+import { describe, expect, it } from 'vitest';
+import { bestKnown } from '../../src/instances/best-known';
+import { fingerprint } from '../../src/instances/best-known-fingerprint';
+import { makeTestProblem } from '../../src/instances/test-problem';
+import { loadReference } from '../support/load';
+import { tiny } from '../support/problems';
+import { expectedRows, hasReference } from '../support/reference';
+
+const truncated = async (path) => ({ ...(await loadReference(path)), rounding: 'truncate1' });
+
+describe('a fingerprint', () => {
+  it('is blind to names, ids, the fleet and the order of customers', () => {
+    const customers = tiny.customers.map((customer) => ({ ...customer, id: `c${customer.id}` })).reverse();
+    expect(fingerprint({ ...tiny, name: 'Other', vehicles: 9, customers })).toBe(fingerprint(tiny));
+  });
+
+  it.each(['x', 'y', 'delivery', 'pickup', 'ready', 'due', 'service'])(
+    'changes with a customer’s %s',
+    (field) => {
+      const customers = tiny.customers.with(1, { ...tiny.customers[1], [field]: 0.25 });
+      expect(fingerprint({ ...tiny, customers })).not.toBe(fingerprint(tiny));
+    },
+  );
+
+  it.each([{ capacity: 11 }, { speed: 2 }, { geographic: true }, { depot: { ...tiny.depot, due: 99 } }])(
+    'changes with %o',
+    (change) => {
+      expect(fingerprint({ ...tiny, ...change })).not.toBe(fingerprint(tiny));
+    },
+  );
+});
+
+it('has no figure for a problem that only bears a known name', () => {
+  expect(bestKnown({ ...tiny, name: 'C101', rounding: 'truncate1' }, 'distance')).toBeUndefined();
+});
+
+describe.skipIf(!hasReference)('best known figures', () => {
+  it('give Solomon’s least distance at 25, 50 and 100 customers', async () => {
+    for (const { instance, customers, distance } of expectedRows('solomon-least-distance.csv')) {
+      const problem = makeTestProblem(await truncated(`data/solomon/${instance}.txt`), {
+        customers: Number(customers),
+      });
+      expect(bestKnown(problem, 'distance')?.distance).toBe(Number(distance));
+    }
+  });
+
+  it('give Solomon’s fewest vehicles', async () => {
+    for (const { instance, vehicles, distance } of expectedRows('solomon-fewest-vehicles.csv')) {
+      const found = bestKnown(await loadReference(`data/solomon/${instance}.txt`), 'vehicles');
+      expect(found).toMatchObject({ name: instance, vehicles: Number(vehicles), distance: Number(distance) });
+    }
+  });
+
+  it('give Wang and Chen’s fewest vehicles', async () => {
+    for (const row of expectedRows('wang-chen.csv')) {
+      const found = bestKnown(await loadReference(`data/wang-chen/${row.instance}.vrpspdtw`), 'vehicles');
+      expect(found).toMatchObject({
+        vehicles: Number(row.best_vehicles),
+        distance: Number(row.best_distance),
+      });
+    }
+  });
+
+  it('give Homberger’s least distance', async () => {
+    for (const row of expectedRows('peers.csv').filter(({ budget_s }) => budget_s === '10')) {
+      const found = bestKnown(await truncated(`data/homberger/${row.instance}.txt`), 'distance');
+      expect(found).toMatchObject({ name: row.instance, distance: Number(row.best_known) });
+    }
+  });
+
+  it('hold only under their own objective and rounding, and with a fleet large enough', async () => {
+    const problem = await truncated('data/solomon/C101.txt');
+    expect(bestKnown({ ...problem, vehicles: 10 }, 'distance')?.distance).toBe(827.3);
+    expect(bestKnown({ ...problem, vehicles: 9 }, 'distance')).toBeUndefined();
+    expect(bestKnown({ ...problem, rounding: 'exact' }, 'distance')).toBeUndefined();
+    expect(bestKnown(problem, 'vehicles')).toBeUndefined();
+    expect(bestKnown(problem, 'waiting')).toBeUndefined();
+  });
+});
