@@ -10,7 +10,7 @@ export class Budget {
   iterations = 0;
   stopped = false;
   private readonly started = performance.now();
-  private readonly timeLimit: number;
+  private timeLimit: number;
   private readonly iterationLimit: number | undefined;
 
   constructor({ timeLimit, iterations }: Pick<SolveRequest, 'timeLimit' | 'iterations'>) {
@@ -20,6 +20,11 @@ export class Budget {
 
   seconds(): number {
     return (performance.now() - this.started) / 1000;
+  }
+
+  /** Ends the work this much sooner, to leave time for what must follow it. */
+  holdBack(seconds: number): void {
+    this.timeLimit -= seconds;
   }
 
   /** Stopped, or out of time. */

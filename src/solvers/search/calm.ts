@@ -29,7 +29,7 @@ export function* repair(search: Search, start: Plan, edited: readonly number[]):
   const patience = TUNING.calmTries * (edited.length || search.network.size);
   for (let fruitless = 0; fruitless < patience && budget.spent() < 1; fruitless += budget.take(1)) {
     const seed = edited[Math.floor(random() * edited.length)] ?? search.anyCustomer();
-    const change = rebuild(search, seed, TUNING.timeWeight, -margin);
+    const change = rebuild(search, seed, TUNING.strict.timeWeight, -margin);
     if (search.settle(change === -Infinity || (change < 0 && isClearGain(search, margin)))) fruitless = 0;
     yield;
   }

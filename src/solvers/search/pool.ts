@@ -11,13 +11,15 @@ export interface Column {
 /** Routes met during the search: for each set of customers, the cheapest order seen. */
 export class Pool {
   private readonly draft: Draft;
+  private readonly timeWeight: number;
   /** A set of customers is known by the sum of their random tags. A clash only loses a route. */
   private readonly tags: Int32Array;
   private readonly routes = new Map<number, Column>();
 
-  constructor(draft: Draft) {
+  constructor(draft: Draft, timeWeight: number) {
     const random = seededRandom(0);
     this.draft = draft;
+    this.timeWeight = timeWeight;
     this.tags = Int32Array.from(draft.network.places, () => random() * 2 ** 30);
   }
 
@@ -26,7 +28,7 @@ export class Pool {
     const { routes, durations, network, objective, timed } = this.draft;
     if (!timed) return routes.length[route]!;
     const time = objective === 'waiting' ? durations.waitingOf(route) : durations.of(route);
-    return routes.length[route]! + (TUNING.timeWeight * time) / network.pace;
+    return routes.length[route]! + (this.timeWeight * time) / network.pace;
   }
 
   add(route: number): void {

@@ -19,10 +19,14 @@ export const solveSearch: Solver = async (request, host = {}) => {
   const { problem, objective, seed, start, calm } = request;
   const network = new Network(problem, calm ? TUNING.calmMemoUpTo : TUNING.memoUpTo);
   const search = new Search(network, objective, seed, budget);
+  const beforeCheck = budget.seconds();
   const reporter = new Reporter(search, start);
+  // Checking the last plan will take as long as checking the start did, which counts within a drag's few milliseconds.
+  budget.holdBack(budget.seconds() - beforeCheck);
   const work = chooseWork(search, request);
   lastProblem = problem;
-  if (network.fleet > 0) await run(work, search, reporter, host);
+  if (network.fleet > 0)
+    await run(work, search, reporter, { ...host, firstReportAt: calm ? REPORT_SECONDS : 0 });
   return reporter.result();
 };
 

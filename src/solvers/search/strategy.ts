@@ -1,6 +1,6 @@
 import type { Plan } from '../../model/plan';
 import { TOLERANCE } from '../../model/problem';
-import { anneal } from './anneal';
+import { anneal, type Cooling } from './anneal';
 import { power } from './arithmetic';
 import { fewestRoutes, reduceFleet, serveEveryone } from './fleet';
 import { Pool } from './pool';
@@ -9,13 +9,13 @@ import type { Phase, Search } from './search';
 import { complete, loadMended } from './start';
 import { TUNING } from './tuning';
 
-/** The whole search: a first plan, everyone served, few routes if that is the aim, annealing, and a polish. */
+/** The whole search: a first plan, everyone served, few routes if that is the aim, and annealing. */
 export function* searchWidely(search: Search, start: Plan | undefined): Phase {
   const { best, budget, draft, network } = search;
   if (start) {
     loadMended(draft, start);
     yield* complete(search);
-    if (budget.isOver()) return;
+    if (budget.spent() >= 1) return;
   }
   const versionOfStart = best.version;
   draft.load([]);
@@ -30,35 +30,54 @@ export function* searchWidely(search: Search, start: Plan | undefined): Phase {
 
   // A short run cannot cool from as high a temperature as a long one.
   const effort = Math.min(1, budget.expectedIterations() / network.size / TUNING.fullHeatAfter);
-  const warmth = power(effort, TUNING.heatGrowth) * (startIsGood ? TUNING.goodStartHeat : 1);
+  const warmth = power(effort, startIsGood ? TUNING.goodStartHeatGrowth : TUNING.heatGrowth);
   const hot = Math.max(TUNING.cold, TUNING.hot * warmth);
-  yield* annealInRounds(search, hot);
-  if (budget.spent() >= 1) return;
+  yield* draft.timed ? lessenTime(search, hot) : lessenDistance(search, hot);
+}
 
-  // Where only distance is left to gain, it has had no annealing of its own yet.
-  draft.load(best.routes());
-  const polish = { hot: draft.timed ? hot : TUNING.cold, cold: TUNING.frozen };
-  yield* anneal(search, { ...polish, until: 1, timeWeight: TUNING.strictTimeWeight });
+function* lessenDistance(search: Search, hot: number): Phase {
+  const { cold, frozen, polishShare } = TUNING;
+  yield* annealInRounds(search, { until: 1 - polishShare, hot, cold, timeWeight: 0 });
+  yield* annealBest(search, { until: 1, hot: cold, cold: frozen, timeWeight: 0 });
+}
+
+/**
+ * Compact routes leave the most room to cut waiting, so distance first keeps a real price. Then the objective
+ * rules, and last distance only breaks ties. With nothing of the objective left, the last step starts at once.
+ */
+function* lessenTime(search: Search, hot: number): Phase {
+  const { best, draft } = search;
+  const { cold, frozen, blended, strict, tieBreak } = TUNING;
+  const done = () => best.score[draft.objective] <= TOLERANCE && draft.absent.length === 0;
+  const scaled = (stage: typeof strict) => ({
+    ...stage,
+    hot: hot * stage.heat,
+    cold: cold * stage.heat,
+    done,
+  });
+  yield* annealInRounds(search, scaled(blended));
+  yield* annealBest(search, scaled(strict));
+  yield* annealBest(search, { ...tieBreak, hot, cold: frozen });
+}
+
+function* annealBest(search: Search, cooling: Cooling): Phase {
+  if (search.budget.spent() >= cooling.until) return;
+  search.draft.load(search.best.routes());
+  yield* anneal(search, cooling);
 }
 
 /** Each round heats the best plan and cools it again. Between rounds, the routes met so far are recombined. */
-function* annealInRounds(search: Search, hot: number): Phase {
-  const { best, budget, draft } = search;
-  const { timeWeight } = TUNING;
-  const scale = draft.timed ? timeWeight * TUNING.timeHeat : 1;
-  const end = 1 - (draft.timed ? TUNING.tieShare : TUNING.polishShare);
-  const done = () => draft.timed && best.score[draft.objective] <= TOLERANCE && draft.absent.length === 0;
-  const rounds = countRounds(search);
-  const pool = rounds > 1 ? new Pool(draft) : undefined;
-  for (let round = 0; round < rounds && budget.spent() < end && !done(); round++) {
-    draft.load(best.routes());
+function* annealInRounds(search: Search, cooling: Cooling): Phase {
+  const { budget, draft } = search;
+  const rounds = countRounds(search, cooling.until);
+  const pool = rounds > 1 ? new Pool(draft, cooling.timeWeight) : undefined;
+  for (let round = 0; round < rounds && budget.spent() < cooling.until && !cooling.done?.(); round++) {
     const spent = budget.spent();
-    const heat = { hot: hot * scale * (round > 0 ? TUNING.reheat : 1), cold: TUNING.cold * scale };
-    yield* anneal(search, {
-      ...heat,
-      until: spent + (end - spent) / (rounds - round),
-      timeWeight,
-      done,
+    const until = spent + (cooling.until - spent) / (rounds - round);
+    yield* annealBest(search, {
+      ...cooling,
+      until,
+      hot: cooling.hot * (round > 0 ? TUNING.reheat : 1),
       pool,
     });
     if (pool) yield* recombine(search, pool);
@@ -66,9 +85,10 @@ function* annealInRounds(search: Search, hot: number): Phase {
 }
 
 /** A longer run has both more rounds and longer ones. A large problem needs all of its run to cool once. */
-function countRounds({ budget, network }: Search): number {
+function countRounds({ budget, network }: Search, until: number): number {
   if (network.size > TUNING.recombineUpTo) return 1;
-  const iterations = budget.expectedIterations() * (1 - budget.spent());
-  const rounds = (TUNING.roundRate * Math.sqrt(iterations)) / Math.max(network.size, 50);
+  const iterations = budget.expectedIterations() * Math.max(0, until - budget.spent());
+  const rounds =
+    (TUNING.roundRate * Math.sqrt(iterations)) / Math.max(network.size, TUNING.roundsAsIfAtLeast);
   return Math.max(1, Math.floor(rounds));
 }

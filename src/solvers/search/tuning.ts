@@ -34,33 +34,32 @@ export const TUNING = {
   hot: 3.5,
   cold: 0.15,
   frozen: 0.03,
-  /** Runs of fewer iterations per customer start cooler, by this power of the shortfall. */
+  /** Runs of fewer iterations per customer start cooler, by this power of the shortfall; more so from a good plan. */
   fullHeatAfter: 400,
   heatGrowth: 0.5,
-  /** Factors on the first temperature: of later rounds, and of a run from a good plan. */
+  goodStartHeatGrowth: 1,
+  /** A factor on the first temperature of later rounds. */
   reheat: 0.7,
-  goodStartHeat: 0.5,
   /** Only for choosing temperatures and rounds when the limit is a time. */
   iterationsPerSecond: 70_000,
 
   // Waiting and duration
-  /** The price of the objective against travel time, in the rounds and in the polish that breaks ties. */
-  timeWeight: 100,
-  strictTimeWeight: 10_000,
-  /** A factor on temperatures in those rounds. */
-  timeHeat: 0.13,
+  /** Three stages: where each ends, the price of the objective against travel time, and a factor on its heat. */
+  blended: { until: 0.72, timeWeight: 4, heat: 1 },
+  strict: { until: 0.9, timeWeight: 100, heat: 5 },
+  tieBreak: { until: 1, timeWeight: 10_000 },
 
   // Shares of the budget
   /** At most this much goes to serving everyone and to saving vehicles. */
   fleetShare: 0.5,
-  /** The closing polish: for distance and vehicles, and for waiting and duration. */
+  /** The closing polish, for distance and vehicles. */
   polishShare: 0.05,
-  tieShare: 0.12,
 
   // Recombining
   recombineUpTo: 250,
   /** Rounds are this times the square root of the iterations, over the number of customers. */
   roundRate: 2.8,
+  roundsAsIfAtLeast: 50,
   /** Routes join the pool once the temperature is within this factor of a round's last. */
   poolHeat: 8,
   /** The most routes held at any time, and the most kept after pricing. */
