@@ -1,5 +1,7 @@
 import * as Tabs from '@radix-ui/react-tabs';
-import { useRef } from 'react';
+import { lazy, useRef } from 'react';
+import { useStore } from 'zustand';
+import { lessonStore } from '../../state/lesson-store';
 import { showPanel } from '../../state/view';
 import { Controls } from '../controls/Controls';
 import { PresenterBar } from '../controls/PresenterBar';
@@ -11,9 +13,14 @@ import { DocumentMap } from '../map/DocumentMap';
 import { Summary } from '../summary/Summary';
 import { PANELS, type Panel } from './panels';
 import './plan-view.css';
+import '../lessons/lesson-column.css';
 import { Splitter } from './Splitter';
 
+const LessonCard = lazy(() => import('../lessons/LessonCard'));
+
 export function PlanView() {
+  const lessonKey = useStore(lessonStore, (state) => state.bookmark?.key);
+  const inLesson = useApp((state) => state.documentKey === lessonKey);
   const panel = useApp((state) => PANELS.find(({ id }) => id === state.panel));
   const presenting = useApp((state) => state.presenting);
   const lower = useRef<HTMLDivElement>(null);
@@ -27,6 +34,14 @@ export function PlanView() {
 
   return (
     <div className={classes('plan-view', panel?.Side && 'wide-side')}>
+      {inLesson && (
+        <div className="lesson-column">
+          <Boundary name="The lesson">
+            <LessonCard />
+          </Boundary>
+          <ControlColumn />
+        </div>
+      )}
       <div className="centre">
         <Boundary name="The summary">
           <Summary />
@@ -35,9 +50,7 @@ export function PlanView() {
           <DocumentMap underlay={onMap(panel?.MapUnderlay)} overlay={onMap(panel?.MapOverlay)} />
         </Boundary>
       </div>
-      <aside className={presenting ? 'presenter-bar' : 'side left'} aria-label="Controls">
-        <Boundary name="The controls">{presenting ? <PresenterBar /> : <Controls />}</Boundary>
-      </aside>
+      {!inLesson && <ControlColumn brief={presenting} />}
       {Side && (
         <aside className="side right" aria-label="Inspector">
           <Boundary key={panel?.Side ? panel.id : 'inspector'} name="The inspector">
@@ -50,6 +63,14 @@ export function PlanView() {
         {panel && <LowerPanel panel={panel} />}
       </div>
     </div>
+  );
+}
+
+function ControlColumn({ brief }: { readonly brief?: boolean }) {
+  return (
+    <aside className={brief ? 'presenter-bar' : 'side left'} aria-label="Controls">
+      <Boundary name="The controls">{brief ? <PresenterBar /> : <Controls />}</Boundary>
+    </aside>
   );
 }
 

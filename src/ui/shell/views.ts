@@ -13,4 +13,5 @@ export const VIEWS: readonly View[] = [
   { id: 'plan', label: 'Plan', Content: PlanView },
   { id: 'compare', label: 'Compare', Content: lazy(() => import('../compare/CompareView')) },
   { id: 'study', label: 'Study', Content: lazy(() => import('../study/StudyView')) },
+  { id: 'lessons', label: 'Lessons', Content: lazy(() => import('../lessons/LessonsView')) },
 ];

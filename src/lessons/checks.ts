@@ -1,0 +1,54 @@
+// The parts that the lessons' checks are built from.
+import { evaluate } from '../model/evaluate';
+import { formatNumber } from '../model/figures';
+import type { Problem } from '../model/problem';
+import type { Schedule, Stop } from '../model/schedule';
+import { describeViolation } from '../model/violations';
+import { paperPlan } from '../solvers/paper/solve';
+import type { Verdict, Work } from './lesson';
+
+/** The screen rounds to one decimal, so an answer read from it may be this far off. */
+const READING_ERROR = 0.051;
+
+export const figure = (value: number) => formatNumber(value);
+
+export const passed = (text: string): Verdict => ({ status: 'passed', text });
+
+export const notYet = (text?: string | false): Verdict => ({ status: 'open', text: text || undefined });
+
+export const heuristicOn = (problem: Problem) => evaluate(problem, paperPlan(problem));
+
+export function stopAt({ routes }: Schedule, id: string): Stop | undefined {
+  return routes.flatMap(({ stops }) => stops).find((stop) => stop.id === id);
+}
+
+/** "1, 2, 3": every stop, route after route. */
+export function orderOf({ routes }: Schedule): string {
+  return routes.flatMap(({ stops }) => stops.map(({ id }) => id)).join(', ');
+}
+
+/** The first thing that keeps the plan from serving everyone within the rules. */
+export function flawOf({ problem, schedule: { violations, unserved } }: Work): string | undefined {
+  const [violation] = violations;
+  if (violation) {
+    const who = 'route' in violation ? `V${violation.route + 1}` : 'The plan';
+    const text = describeViolation(problem, violation);
+    return `${who} ${violation.kind === 'over-fleet' ? text.replace(',', ' vehicles, and') : text}.`;
+  }
+  return unserved[0] && `Customer ${unserved[0].id} is not served.`;
+}
+
+interface Question {
+  readonly right: number;
+  readonly why: string;
+  readonly hint: string;
+  /** Likely wrong answers, each with its own hint. */
+  readonly slips?: readonly (readonly [answer: number, hint: string])[];
+}
+
+export function markAnswer({ answer }: Work, { right, why, hint, slips = [] }: Question): Verdict {
+  if (answer === undefined) return notYet();
+  const given = (value: number) => Math.abs(answer - value) < READING_ERROR;
+  if (given(right)) return passed(why);
+  return notYet(`Not ${formatNumber(answer, 2)}. ${slips.find(([value]) => given(value))?.[1] ?? hint}`);
+}

@@ -1,0 +1,89 @@
+import { customersFrom } from '../instances/rows';
+import { evaluate } from '../model/evaluate';
+import { count } from '../model/figures';
+import { EMPTY_PLAN } from '../model/plan';
+import { makeProblem } from '../model/problem';
+import { figure, flawOf, heuristicOn, markAnswer, notYet, passed, stopAt } from './checks';
+import type { Lesson } from './lesson';
+
+const problem = makeProblem({
+  name: 'Lesson: the tempting crossing',
+  capacity: 100,
+  depot: { id: '0', x: 80, y: 0, ready: 0, due: 300 },
+  customers: customersFrom([
+    [40, 30, 10, 10, 50, 60, 10],
+    [0, 0, 10, 10, 120, 130, 10],
+    [120, 30, 10, 10, 60, 150, 10],
+    [160, 0, 10, 10, 120, 170, 10],
+  ]),
+});
+
+const greedy = heuristicOn(problem);
+const passedOver = stopAt(evaluate(problem, { routes: [['1', '2']] }), '2')!;
+const crossing = stopAt(greedy, '3')!;
+
+export const GREEDY: Lesson = {
+  id: 'greedy',
+  title: 'Where greedy goes wrong',
+  teaches: 'The best next step can spoil the whole plan. Beat the heuristic by hand, then prove it.',
+  tasks: [
+    {
+      text: 'The heuristic is greedy: it takes what is best right now and never looks ahead. Here it sends V1 from customer 1 across to customer 3, where there is no wait.',
+      goal: 'In the table of candidates: how long would V1 have waited at customer 2 instead?',
+      start: { problem, panel: 'steps', step: 2 },
+      asks: 'Wait',
+      check: (work) =>
+        markAnswer(work, {
+          right: passedOver.wait,
+          why: `To save a wait of ${figure(passedOver.wait)}, it strands customers 2 and 4. Each then needs its own vehicle, and the plan waits ${figure(greedy.waiting)} in all.`,
+          hint: 'Find the row of customer 2 at this step, and read its wait.',
+          slips: [[passedOver.arrival, 'That is the arrival. How long is it from then until 2 opens?']],
+        }),
+    },
+    {
+      text: `The heuristic needs ${count(greedy.vehicles, 'vehicle')}. You can look ahead. Click customers on the map in the order of their visits, and click the depot to end a route.`,
+      goal: 'Serve everyone in time with two vehicles.',
+      start: { problem, plan: EMPTY_PLAN },
+      check(work) {
+        const { valid, feasible, vehicles, waiting, distance } = work.schedule;
+        if (!feasible) return notYet(!valid && `${flawOf(work)} Undo, and try another order.`);
+        if (vehicles >= greedy.vehicles)
+          return notYet(`That takes ${count(vehicles, 'vehicle')}. Try one for each side of the map.`);
+        return passed(
+          `Your plan waits ${figure(waiting)} against ${figure(greedy.waiting)}, and drives ${figure(distance)} against ${figure(greedy.distance)}. A small wait early saved large ones later.`,
+        );
+      },
+    },
+    {
+      text: 'This is the heuristic’s plan again. Could anything beat yours? An exact method settles that, by accounting for every possible plan.',
+      goal: 'Set Method to “Exact”.',
+      start: { problem },
+      check({ settings, outcome, schedule }) {
+        if (settings.objective !== 'waiting') return notYet('Keep the objective at “Least waiting”.');
+        if (outcome !== 'optimal')
+          return notYet(settings.method !== 'paper' && 'This plan comes with no proof. Choose “Exact”.');
+        return passed(
+          `No plan waits less than ${figure(schedule.waiting)}: that is the optimum. The heuristic waits ${figure(greedy.waiting / schedule.waiting)} times as long.`,
+        );
+      },
+    },
+    {
+      text: 'A tighter window can never improve the optimum. But it can improve a greedy plan, by taking the temptation away.',
+      goal: 'Drag the right end of customer 3’s bracket to the left, until the heuristic needs only two vehicles.',
+      start: { problem, selected: '3' },
+      mayChange: { id: '3', fields: ['due'] },
+      check({ settings, schedule }) {
+        if (settings.method !== 'paper') return notYet('Set Method back to “Paper’s heuristic”.');
+        const due = stopAt(schedule, '3')?.customer.due;
+        if (!schedule.feasible || schedule.vehicles >= greedy.vehicles)
+          return notYet(
+            due !== crossing.customer.due &&
+              `V1 can still cross over by ${figure(crossing.arrival)}. Close the window before that.`,
+          );
+        return passed(
+          `V1 could not reach customer 3 before ${figure(crossing.arrival)}, so it stays on its side. A harder problem, yet waiting falls from ${figure(greedy.waiting)} to ${figure(schedule.waiting)}.`,
+        );
+      },
+    },
+  ],
+};

@@ -1,0 +1,51 @@
+import { findPlace, type Place, type Problem } from '../model/problem';
+import type { Task, Verdict, Work } from './lesson';
+
+const RULES = {
+  capacity: 'capacity',
+  vehicles: 'fleet',
+  speed: 'speed',
+  rounding: 'rounding',
+  departure: 'departure',
+} as const;
+
+const FIELDS = {
+  x: 'position',
+  y: 'position',
+  ready: 'window',
+  due: 'window',
+  delivery: 'delivery',
+  pickup: 'pick-up',
+  service: 'service time',
+};
+
+/** The task's own check, unless the student has got round the task instead of doing it. */
+export function judge(task: Task, work: Work): Verdict {
+  const change = forbiddenChange(task, work.problem);
+  if (change) return { status: 'spoilt', text: `${change}, which is not part of this task.` };
+  if (task.start.plan && (work.solverUsed || work.settings.method !== 'hand'))
+    return { status: 'spoilt', text: 'A solver took over the plan, but this task is done by hand.' };
+  return task.check(work);
+}
+
+/** The first difference from the task's problem that the task did not ask for. */
+export function forbiddenChange(task: Task, problem: Problem): string | undefined {
+  const { mayChange, trials, start } = task;
+  const size = problem.customers.length;
+  const given = trials?.find((trial) => trial.problem.customers.length === size)?.problem ?? start.problem;
+
+  for (const [rule, name] of Object.entries(RULES) as [keyof typeof RULES, string][])
+    if (problem[rule] !== given[rule] && mayChange !== rule) return `The ${name} was changed`;
+  if (size > given.customers.length) return 'A customer was added';
+
+  for (const place of [given.depot, ...given.customers]) {
+    const name = place === given.depot ? 'the depot' : `customer ${place.id}`;
+    const now = findPlace(problem, place.id);
+    if (!now) return `The problem has lost ${name}`;
+    const free: readonly string[] =
+      typeof mayChange === 'object' && mayChange.id === place.id ? mayChange.fields : [];
+    for (const [field, label] of Object.entries(FIELDS) as [keyof Place, string][])
+      if (now[field] !== place[field] && !free.includes(field)) return `The ${label} of ${name} was changed`;
+  }
+  return undefined;
+}

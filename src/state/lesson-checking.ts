@@ -1,0 +1,92 @@
+// Watches what the student does, and asks the open task what it makes of it.
+import { createStore } from 'zustand/vanilla';
+import { forbiddenChange, judge } from '../lessons/judge';
+import type { FinishedRun, Task, Trial, Verdict, Work } from '../lessons/lesson';
+import { commit } from './history';
+import { lessonStore } from './lesson-store';
+import { arrange, openTask, startDocument } from './lessons';
+import { playbackStore } from './playback';
+import { stepsStore } from './steps';
+import { store } from './store';
+
+interface Attempt {
+  /** The task's document. */
+  readonly key: string;
+  readonly verdict: Verdict;
+  readonly answer?: number;
+  readonly runs: readonly (FinishedRun | undefined)[];
+}
+
+const fresh = (key: string): Attempt => ({ key, verdict: { status: 'open' }, answer: undefined, runs: [] });
+
+export const attemptStore = createStore<Attempt>(() => fresh(''));
+
+export function giveAnswer(answer: number): void {
+  attemptStore.setState({ answer });
+  check();
+}
+
+export function runTrial(task: Task, { problem, method }: Trial): void {
+  commit(startDocument({ problem, settings: { ...task.start.settings, method } }));
+}
+
+/** Checks after every change, until the returned function is called. */
+export function watchTask(): () => void {
+  const open = openTask();
+  if (open && attemptStore.getState().key !== open.bookmark.key) {
+    attemptStore.setState(fresh(open.bookmark.key));
+    // A reload brings back the document, but not the tab or the step.
+    arrange(open.task.start);
+  }
+  check();
+  const stops = [store.subscribe(check), stepsStore.subscribe(check), playbackStore.subscribe(check)];
+  return () => stops.forEach((stop) => stop());
+}
+
+function check(): void {
+  const open = openTask();
+  const { key, verdict: before } = attemptStore.getState();
+  const { gesture, run, shown, document } = store.getState();
+  const settled = !gesture && run.phase !== 'solving' && shown.problem === document.problem;
+  if (open?.bookmark.key !== key || !settled) return;
+  noteRun(open.task);
+  // A pass stands, so that the student can go on exploring.
+  if (before.status === 'passed') return;
+
+  const verdict = judge(open.task, currentWork());
+  if (verdict.status !== before.status || verdict.text !== before.text) attemptStore.setState({ verdict });
+  if (verdict.status === 'passed' && open.task === open.lesson.tasks.at(-1))
+    lessonStore.setState(({ done }) => ({ done: [...new Set([...done, open.lesson.id])] }));
+}
+
+function noteRun(task: Task): void {
+  const { run, document } = store.getState();
+  const { problem, settings } = document;
+  const at = (task.trials ?? []).findIndex(
+    (trial) => trial.method === run.method && trial.problem.customers.length === problem.customers.length,
+  );
+  if (at < 0 || run.phase !== 'done' || !run.outcome || forbiddenChange(task, problem)) return;
+  if (settings.objective !== startDocument(task.start).settings.objective) return;
+  const runs = [...attemptStore.getState().runs];
+  if (runs[at]?.seconds === run.seconds) return;
+  runs[at] = { outcome: run.outcome, seconds: run.seconds };
+  attemptStore.setState({ runs });
+}
+
+function currentWork(): Work {
+  const { document, shown, run, past } = store.getState();
+  const { time, playing } = playbackStore.getState();
+  const { step, steps, guess } = stepsStore.getState();
+  const { answer, runs } = attemptStore.getState();
+  return {
+    problem: document.problem,
+    settings: document.settings,
+    schedule: shown.schedule,
+    outcome: run.outcome,
+    solverUsed: past.some(({ settings }) => settings.method !== 'hand'),
+    pausedAt: playing ? undefined : (time ?? undefined),
+    steps: { step, last: steps, guess },
+    answer,
+    runs,
+  };
+}

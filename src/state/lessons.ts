@@ -1,0 +1,92 @@
+// Opening and leaving lessons. Each task is a document of its own, so the user's is never edited.
+import { makeDocument } from '../formats/document';
+import { FIRST_EXAMPLE } from '../instances/examples';
+import { forbiddenChange } from '../lessons/judge';
+import type { Lesson, Start, Task } from '../lessons/lesson';
+import { LESSONS } from '../lessons/lessons';
+import { DEFAULT_SETTINGS } from '../solvers/settings';
+import { deleteRecent, openRecent } from './files/recents';
+import { kept, openAs, reopen } from './files/saving';
+import { textAt } from './files/shelf';
+import { newDocumentKey } from './history';
+import { lessonStore, type Bookmark } from './lesson-store';
+import { goToStep, stepsStore } from './steps';
+import { store, type AppState } from './store';
+import { selectPlace, showPanel, showView } from './view';
+
+export interface OpenTask {
+  readonly lesson: Lesson;
+  readonly task: Task;
+  readonly bookmark: Bookmark;
+}
+
+/** What reopening a document does not bring back by itself. */
+let left: Pick<AppState, 'documentKey' | 'document' | 'past' | 'future' | 'panel'> | undefined;
+
+/** The task on screen, if there is one. */
+export function openTask(): OpenTask | undefined {
+  const { bookmark } = lessonStore.getState();
+  if (bookmark?.key !== store.getState().documentKey) return undefined;
+  const lesson = LESSONS.find(({ id }) => id === bookmark.lesson);
+  const task = lesson?.tasks[bookmark.task];
+  return lesson && task && { lesson, task, bookmark };
+}
+
+export function startDocument({ problem, settings, plan }: Start) {
+  return makeDocument(problem, {
+    settings: { ...DEFAULT_SETTINGS, ...settings, ...(plan && { method: 'hand' }) },
+    plan: plan ?? null,
+  });
+}
+
+/** Opens a task at its start: also the way to reset one. */
+export function startTask(lesson: Lesson, index = 0): void {
+  const task = lesson.tasks[index];
+  if (!task) return;
+  const [open, state, key] = [openTask(), store.getState(), newDocumentKey()];
+  if (!open) left = state;
+  const { backKey, backSlot } = open?.bookmark ?? {
+    backKey: state.documentKey,
+    backSlot: kept.get(state.documentKey)?.slot ?? '',
+  };
+  lessonStore.setState({ bookmark: { lesson: lesson.id, task: index, key, backKey, backSlot } });
+  openAs(startDocument(task.start), { key, standing: 'example', quiet: true });
+  arrange(task.start);
+  if (open) discard(open);
+}
+
+/** Shows the tab, the step and the selection that a task speaks of. */
+export function arrange({ panel = 'timeline', step = 0, predict = false, selected }: Start): void {
+  showPanel(panel);
+  stepsStore.setState({ predict });
+  goToStep(step);
+  if (selected) selectPlace(selected);
+}
+
+/** Brings back the document that was open before the lesson. */
+export async function leaveLesson(view = 'plan'): Promise<void> {
+  const open = openTask();
+  const { bookmark } = lessonStore.getState();
+  if (!bookmark) return;
+  const { backKey, backSlot } = bookmark;
+  const found = kept.has(backKey)
+    ? await reopen(backKey)
+    : textAt(backSlot) !== null && (await openRecent(backSlot));
+  // An example that was never edited is not kept across a reload.
+  if (!found) openAs(makeDocument(FIRST_EXAMPLE.make()), { standing: 'example', quiet: true });
+  const { documentKey, document } = store.getState();
+  const same = left?.documentKey === documentKey && left.document.problem === document.problem;
+  store.setState(
+    left && same ? { past: left.past, future: left.future, panel: left.panel } : { panel: 'timeline' },
+  );
+  showView(view);
+  lessonStore.setState({ bookmark: null });
+  if (open) discard(open);
+}
+
+/** A task's document stays under Recent only if the student made a problem of their own out of it. */
+function discard({ task, bookmark }: OpenTask): void {
+  const item = kept.get(bookmark.key);
+  if (item && !forbiddenChange(task, item.document.problem) && item.document.pins.length === 0)
+    deleteRecent(item.slot);
+}

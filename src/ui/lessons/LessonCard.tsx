@@ -1,0 +1,107 @@
+import { ArrowRight, CircleCheck, RotateCcw, X } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import { useStore } from 'zustand';
+import type { Verdict } from '../../lessons/lesson';
+import { LESSONS } from '../../lessons/lessons';
+import { attemptStore, watchTask } from '../../state/lesson-checking';
+import { lessonStore } from '../../state/lesson-store';
+import { leaveLesson, openTask, startTask, type OpenTask } from '../../state/lessons';
+import { Button } from '../kit/Button';
+import { classes } from '../kit/classes';
+import { AnswerForm } from './AnswerForm';
+import './lesson-card.css';
+import { TrialTable } from './TrialTable';
+
+const UNTRIED: Verdict = { status: 'open' };
+
+export default function LessonCard() {
+  const key = useStore(lessonStore, (state) => state.bookmark?.key);
+  const open = openTask();
+  if (open) return <TaskCard key={key} {...open} />;
+  return (
+    <section className="lesson-card" aria-label="Lesson">
+      <p>The lesson that was open is not in this version of Milkrun.</p>
+      <Button label="Leave the lesson" onClick={() => void leaveLesson()} />
+    </section>
+  );
+}
+
+function TaskCard({ lesson, task, bookmark }: OpenTask) {
+  const verdict = useStore(attemptStore, (state) => (state.key === bookmark.key ? state.verdict : UNTRIED));
+  const [heading, outcome] = [useRef<HTMLHeadingElement>(null), useRef<HTMLDivElement>(null)];
+  const passed = verdict.status === 'passed';
+  useEffect(watchTask, []);
+  useEffect(() => heading.current?.focus(), [heading]);
+  // On a phone the card has often scrolled away by the time the task is done.
+  useEffect(() => {
+    if (passed) outcome.current?.scrollIntoView({ block: 'nearest' });
+  }, [passed, outcome]);
+
+  return (
+    <section className="lesson-card" aria-label="Lesson">
+      <header>
+        <h2 ref={heading} tabIndex={-1}>
+          <span className="hint">
+            Lesson {LESSONS.indexOf(lesson) + 1}, task {bookmark.task + 1} of {lesson.tasks.length}
+          </span>{' '}
+          {lesson.title}
+        </h2>
+        <Button
+          label="Leave the lesson"
+          title="Leave the lesson, and go back to your own work"
+          icon={X}
+          iconOnly
+          look="quiet"
+          onClick={() => void leaveLesson()}
+        />
+      </header>
+      <p>{task.text}</p>
+      <p className="lesson-goal">{task.goal}</p>
+      {task.asks && <AnswerForm label={task.asks} passed={passed} />}
+      {task.trials && <TrialTable task={task} />}
+      <div className="lesson-outcome" ref={outcome}>
+        <div role="status">
+          <Feedback {...verdict} />
+        </div>
+        <div className="row">
+          <Button
+            label="Reset"
+            title="Start this task again"
+            icon={RotateCcw}
+            look={verdict.status === 'spoilt' ? 'primary' : 'quiet'}
+            onClick={() => startTask(lesson, bookmark.task)}
+          />
+          <Onward lesson={lesson} index={bookmark.task} passed={passed} />
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function Feedback({ status, text }: Verdict) {
+  if (!text) return null;
+  return (
+    <p className={classes('callout', status === 'spoilt' && 'warning')}>
+      {status === 'passed' && (
+        <strong className="good">
+          <CircleCheck aria-hidden /> Done.{' '}
+        </strong>
+      )}
+      {text}
+      {status === 'spoilt' && ' Undo that, or press Reset.'}
+    </p>
+  );
+}
+
+function Onward({ lesson, index, passed }: Pick<OpenTask, 'lesson'> & { index: number; passed: boolean }) {
+  const last = index === lesson.tasks.length - 1;
+  return (
+    <Button
+      label={last ? 'Finish lesson' : 'Next task'}
+      icon={ArrowRight}
+      look={passed ? 'primary' : undefined}
+      whyNot={!passed && 'Do the task in bold first. Milkrun checks it as you work.'}
+      onClick={() => (last ? void leaveLesson('lessons') : startTask(lesson, index + 1))}
+    />
+  );
+}

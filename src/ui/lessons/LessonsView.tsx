@@ -1,0 +1,64 @@
+import { ArrowRight, CircleCheck } from 'lucide-react';
+import { useStore } from 'zustand';
+import type { Lesson } from '../../lessons/lesson';
+import { LESSONS } from '../../lessons/lessons';
+import { lessonStore } from '../../state/lesson-store';
+import { openTask, startTask } from '../../state/lessons';
+import { showView } from '../../state/view';
+import { Button } from '../kit/Button';
+import { classes } from '../kit/classes';
+import { useApp } from '../kit/use-app';
+import './lessons.css';
+
+export default function LessonsView() {
+  const { done, bookmark } = useStore(lessonStore);
+  const open = useApp((state) => state.documentKey === bookmark?.key) ? openTask() : undefined;
+  const isDone = ({ id }: Lesson) => done.includes(id);
+  const next = open?.lesson ?? LESSONS.find((lesson) => !isDone(lesson));
+
+  return (
+    <div className="lessons-view">
+      <div>
+        <h2>Lessons</h2>
+        <p>
+          Vehicle routing asks which vehicle should visit which customers, and in what order. Each lesson
+          takes about five minutes and needs no background. Your own work is kept, and comes back when you
+          leave.
+        </p>
+        <p className="hint" role="status">
+          {LESSONS.filter(isDone).length} of {LESSONS.length} done.
+          {!next && ' Next, open one of the Examples and try to beat the solver by hand.'}
+        </p>
+        <ol className="plain-list">
+          {LESSONS.map((lesson, index) => {
+            const resumes = lesson === open?.lesson;
+            const action = resumes ? 'Continue' : isDone(lesson) ? 'Repeat' : 'Start';
+            return (
+              <li key={lesson.id} className={classes(lesson === next && 'next')}>
+                <span className="lesson-number">{index + 1}</span>
+                <div>
+                  <h3>
+                    {lesson.title}{' '}
+                    {isDone(lesson) && (
+                      <span className="good">
+                        <CircleCheck aria-hidden /> Done
+                      </span>
+                    )}
+                  </h3>
+                  <p className="hint">{lesson.teaches}</p>
+                </div>
+                <Button
+                  label={action}
+                  aria-label={`${action}: ${lesson.title}`}
+                  icon={lesson === next ? ArrowRight : undefined}
+                  look={lesson === next ? 'primary' : undefined}
+                  onClick={() => (resumes ? showView('plan') : startTask(lesson))}
+                />
+              </li>
+            );
+          })}
+        </ol>
+      </div>
+    </div>
+  );
+}
