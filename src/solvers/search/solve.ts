@@ -25,8 +25,7 @@ export const solveSearch: Solver = async (request, host = {}) => {
   budget.holdBack(budget.seconds() - beforeCheck);
   const work = chooseWork(search, request);
   lastProblem = problem;
-  if (network.fleet > 0)
-    await run(work, search, reporter, { ...host, firstReportAt: calm ? REPORT_SECONDS : 0 });
+  if (network.fleet > 0) await run(work, search, reporter, host, calm ? REPORT_SECONDS : 0);
   return reporter.result();
 };
 
@@ -42,9 +41,10 @@ async function run(
   { best, budget }: Search,
   reporter: Reporter,
   host: SolveHost,
+  firstReportAt: number,
 ): Promise<void> {
   let listenAt = LISTEN_SECONDS;
-  let reportAt = 0;
+  let reportAt = firstReportAt;
   while (!work.next().done) {
     const seconds = budget.seconds();
     if (seconds >= reportAt && best.version > 0) {
