@@ -5,6 +5,7 @@ import { addConvertCommand } from './convert';
 import { EXIT, guardOutput, tell } from './output';
 import { addServeAction } from './serve';
 import { addSolveCommand } from './solve';
+import { addStudyCommand } from './study';
 
 function makeProgram(): Command {
   const program = new Command('milkrun')
@@ -21,6 +22,7 @@ function makeProgram(): Command {
   addSolveCommand(program);
   addCheckCommand(program);
   addConvertCommand(program);
+  addStudyCommand(program);
   // Last, or the commands above would inherit its leniency about arguments.
   addServeAction(program);
   return program;
