@@ -59,8 +59,12 @@ function fromSol(text: string): Written {
   const routes: string[][] = [];
   for (const [index, line] of text.split('\n').entries()) {
     const stops = ROUTE_LINE.exec(line)?.[1];
-    if (stops !== undefined) routes.push(stops.split(/(?:-+>|→|\s-\s|[\s,;"[\]])+/).filter(Boolean));
-    else if (/^\s*route\b\W*\d*\s*$|^\s*route\W*\d+(\s+\d+)+\s*$/i.test(line)) {
+    if (stops !== undefined) {
+      // A gap in the numbers stays an unused row, so that Route #3 is called V3.
+      const number = Number(/^\D*(\d+)\s*:/.exec(line)?.[1]);
+      while (routes.length + 1 < number && number <= MAX_CUSTOMERS) routes.push([]);
+      routes.push(stops.split(/(?:-+>|→|\s-\s|[\s,;"[\]])+/).filter(Boolean));
+    } else if (/^\s*route\b\W*\d*\s*$|^\s*route\W*\d+(\s+\d+)+\s*$/i.test(line)) {
       throw new Refusal(`Line ${index + 1} is not a whole route. Write it as "Route #1: 5 3 7".`);
     } else if (routes.length > 0 && /^\s*\d+(\s+\d+)+\s*$/.test(line)) {
       throw new Refusal(`Line ${index + 1} has stops but no route. Keep each route on one line.`);

@@ -72,3 +72,7 @@ describe('reading a plan', () => {
     expect(kinds).toEqual([true, true, false, false, false]);
   });
 });
+
+it('keeps a gap in the route numbers as an unused row', () => {
+  expect(readPlan(fileOf('Route #1: 1 2\nRoute #3: 3\n'), tiny).plan.routes).toEqual([['1', '2'], [], ['3']]);
+});

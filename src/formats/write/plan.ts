@@ -17,13 +17,13 @@ function faults({ violations, unserved }: Schedule): string[] {
   ];
 }
 
-/** CVRPLIB's layout, in which a stop is a customer's position after the depot. */
+/** CVRPLIB's layout, in which a stop is a customer's position after the depot. Route #3 is the screen's V3. */
 export function writeSol(problem: Problem, plan: Plan): Written {
   const schedule = evaluate(problem, plan);
   const positions = new Map(problem.customers.map(({ id }, at) => [id, at + 1]));
-  const lines = schedule.routes
-    .filter(({ stops }) => stops.length > 0)
-    .map(({ stops }, at) => `Route #${at + 1}: ${stops.map(({ id }) => positions.get(id)).join(' ')}`);
+  const lines = schedule.routes.flatMap(({ stops }, row) =>
+    stops.length > 0 ? [`Route #${row + 1}: ${stops.map(({ id }) => positions.get(id)).join(' ')}`] : [],
+  );
   const renumbered = problem.customers.some(({ id }, at) => id !== String(at + 1));
   const warnings = renumbered
     ? ['A .sol file has positions after the depot (1 is the first customer), not ids.']

@@ -1,7 +1,6 @@
-import type { MilkrunDocument } from '../../formats/document';
 import { WRITERS, type Writer, type WriterName } from '../../formats/writers';
 import { notify } from '../../state/notices';
-import { pictureOf, store } from '../../state/store';
+import { store } from '../../state/store';
 import { download } from '../kit/download';
 
 /** Without it, Excel reads a CSV file in the local code page. */
@@ -10,8 +9,7 @@ const BYTE_ORDER_MARK = '\uFEFF';
 export function exportText(name: WriterName): void {
   const { document } = store.getState();
   const { extension, mediaType, holds, write }: Writer = WRITERS[name];
-  const { text: written, warnings } = write(document);
-  const text = name === 'sol' ? numberByRow(written, document) : written;
+  const { text, warnings } = write(document);
   const base = holds === 'template' ? 'milkrun-template' : baseName(document.problem.name);
   const mark = extension === 'csv' && /\P{ASCII}/u.test(text) ? BYTE_ORDER_MARK : '';
   offerFile(
@@ -20,14 +18,6 @@ export function exportText(name: WriterName): void {
     mediaType,
     warnings,
   );
-}
-
-/** An unused row leaves a gap in the numbers, so that Route #3 is the V3 of the screen. */
-function numberByRow(sol: string, { problem, plan }: MilkrunDocument): string {
-  const rows = pictureOf(problem, plan).schedule.routes.flatMap(({ stops }, row) =>
-    stops.length > 0 ? [row] : [],
-  );
-  return sol.replaceAll(/^Route #\d+/gm, () => `Route #${(rows.shift() ?? 0) + 1}`);
 }
 
 export function baseName(name: string): string {
