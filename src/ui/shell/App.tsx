@@ -21,7 +21,9 @@ export function App() {
   usePageLook();
   return (
     <div className="app">
-      <Header />
+      <div className="app-top">
+        <Header />
+      </div>
       <main>
         <Boundary key={view?.id} name={`The ${view?.label} view`}>
           {view && <view.Content />}

@@ -1,4 +1,4 @@
-import { Check, Ellipsis, History, Link, Monitor, Moon, Sun } from 'lucide-react';
+import { Check, Ellipsis, History, Link, Scale, Monitor, Moon, Sun } from 'lucide-react';
 import { useStore } from 'zustand';
 import { preferenceStore } from '../../state/preferences';
 import { showDialog, showView } from '../../state/view';
@@ -10,6 +10,7 @@ import { Button } from '../kit/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../kit/Menu';
 import { useApp } from '../kit/use-app';
 import { ExamplesMenu } from '../problems/ExamplesMenu';
+import './header.css';
 import { VIEWS } from './views';
 
 const THEMES = [
@@ -94,6 +95,8 @@ function MoreMenu() {
           onSelect={() => preferenceStore.setState({ theme })}
         />
       ))}
+      <MenuSeparator />
+      <MenuItem label="Licences" icon={Scale} onSelect={() => window.open('./third-party-notices.txt')} />
     </Menu>
   );
 }

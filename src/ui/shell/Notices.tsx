@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { dismiss, noticeStore, topicOf, type Notice } from '../../state/notices';
 import { Button } from '../kit/Button';
+import './notices.css';
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
 const MS_TO_NOTICE = 4000;
