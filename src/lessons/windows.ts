@@ -32,7 +32,7 @@ export const WINDOWS: Lesson = {
       check: (work) =>
         markAnswer(work, {
           right: missed.late,
-          why: `V1 arrives at ${figure(missed.arrival)} and the window closed at ${figure(missed.customer.due)}. Late by ${figure(missed.late)} or by 1, the plan is not allowed.`,
+          why: `V1 arrives at ${figure(missed.arrival)} and the window closed at ${figure(missed.customer.due)}. Any lateness at all rules a plan out.`,
           hint: 'Take the time at which the window closes (its due time) from the arrival.',
           slips: [[missed.arrival, 'That is the arrival. How long before it did the window close?']],
         }),

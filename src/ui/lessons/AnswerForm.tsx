@@ -16,7 +16,7 @@ export function AnswerForm({ label, passed }: { readonly label: string; readonly
   }
 
   return (
-    <form className="lesson-answer" onSubmit={submit}>
+    <form className="field lesson-answer" onSubmit={submit}>
       <label htmlFor={id}>{label}</label>
       <input
         id={id}
