@@ -54,6 +54,8 @@ test('steps by keys, button, route and play to the solver’s plan, all in view'
   await button(page, 'Play').click();
   await expect(sentence(page)).toContainText('the plan is finished');
   expect(await totals(page)).toEqual(solved);
+  await button(page, 'Start again').click();
+  await expect(scrubber(page)).toHaveValue('0');
   await expect(button(page, 'Undo')).toBeDisabled();
 });
 

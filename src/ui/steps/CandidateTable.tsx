@@ -82,7 +82,7 @@ interface RowProps {
 
 function Row({ scene, candidate, rowIndex, height }: RowProps) {
   const { asking, walk } = scene;
-  const { customer, arrival, wait } = candidate;
+  const { customer, wait } = candidate;
   const { id, ready, due } = customer;
   const target = { kind: 'place', id } as const;
   const verdict = asking ? undefined : candidate.verdict;

@@ -4,8 +4,8 @@ import { explainStep, explainVerdict } from '../../solvers/paper/step-words';
 import { predictNext, type Guess } from '../../state/steps';
 import type { Scene } from '../../state/steps-scene';
 import { Button } from '../kit/Button';
-import { focusNow } from '../kit/focus';
 import { routeName } from '../kit/route-style';
+import { focusNextStep } from './StepTools';
 import { tellingOf, useSteps } from './use-steps';
 
 /** The step's sentence; while predicting, the question, and then how the answer fared. */
@@ -32,8 +32,7 @@ export function Narration({ scene }: { readonly scene: Scene }) {
 }
 
 function predictNoOne(): void {
-  // The button is about to go, and would take the focus with it.
-  focusNow(document, 'step-button', 'next');
+  focusNextStep();
   predictNext(null);
 }
 

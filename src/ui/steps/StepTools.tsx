@@ -15,8 +15,12 @@ import {
 } from '../../state/steps';
 import { Button } from '../kit/Button';
 import { Check } from '../kit/Check';
+import { focusNow } from '../kit/focus';
 import { Select } from '../kit/Select';
 import { useStepKeys } from './use-step-keys';
+
+/** For a button that is about to go, and would take the focus with it. */
+export const focusNextStep = () => focusNow(document, 'step-button', 'next');
 
 /** Beside the tabs. For as long as it is there, the steps are on the map and the keys are theirs. */
 export function StepTools() {

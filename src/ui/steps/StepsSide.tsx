@@ -1,10 +1,16 @@
+import { RotateCcw } from 'lucide-react';
 import { count, formatNumber } from '../../model/figures';
+import { goToStep } from '../../state/steps';
 import type { Scene } from '../../state/steps-scene';
+import { showView } from '../../state/view';
+import { Button } from '../kit/Button';
+import { Empty } from '../kit/Empty';
 import { routeName } from '../kit/route-style';
 import { Swatch } from '../kit/Swatch';
 import { Term } from '../kit/Term';
 import { CandidateTable } from './CandidateTable';
 import { Narration } from './Narration';
+import { focusNextStep } from './StepTools';
 import { useScene, useSteps } from './use-steps';
 
 /** More ids than fit on a line; the table has the rest. */
@@ -44,10 +50,26 @@ export function StepsSide() {
         </div>
       )}
       {step.candidates.length > 0 && <CandidateTable scene={scene} />}
+      {step.kind === 'done' && (
+        <Empty
+          title="Is this the best plan?"
+          hint="The heuristic never goes back on a choice, so a better one may exist."
+        >
+          <div className="row">
+            <Button label="Start again" icon={RotateCcw} onClick={startAgain} />
+            <Button label="Compare plans" onClick={() => showView('compare')} />
+          </div>
+        </Empty>
+      )}
       <LeftOut scene={scene} />
       {justInTime && <p className="hint">Routes leave at opening until the last step.</p>}
     </section>
   );
+}
+
+function startAgain(): void {
+  focusNextStep();
+  goToStep(0);
 }
 
 function OpenRoute({ scene: { step, asking, picture, row } }: { readonly scene: Scene }) {
