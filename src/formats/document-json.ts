@@ -51,7 +51,17 @@ const schema = z.object({
     {},
   ),
   plan: z._default(z.nullable(plan), null),
-  pins: z._default(z.array(z.object({ label: z.string(), plan })), []),
+  pins: z._default(
+    z.array(
+      z.object({
+        label: z.string(),
+        plan,
+        madeFor: z.optional(z.string()),
+        provenFor: z.optional(z.enum(OBJECTIVES)),
+      }),
+    ),
+    [],
+  ),
 });
 
 export const DOCUMENT_KEYS = ['format', 'version', ...Object.keys(schema.shape)];

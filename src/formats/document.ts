@@ -1,3 +1,4 @@
+import type { Objective } from '../model/objectives';
 import type { Plan } from '../model/plan';
 import type { Problem } from '../model/problem';
 import { DEFAULT_SETTINGS, type Settings } from '../solvers/settings';
@@ -6,6 +7,10 @@ import { DEFAULT_SETTINGS, type Settings } from '../solvers/settings';
 export interface Pin {
   readonly label: string;
   readonly plan: Plan;
+  /** The fingerprint of the problem it was made for. Without one, the pin claims nothing. */
+  readonly madeFor?: string;
+  /** On that problem, it is proven best for this objective. */
+  readonly provenFor?: Objective;
 }
 
 /** All of a user's work on one problem: what is undone, saved, exported and shared. */

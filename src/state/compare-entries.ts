@@ -1,8 +1,9 @@
 // The plans of a comparison, each judged by the evaluator on the problem as it is now.
+import type { Pin } from '../formats/document';
 import { fingerprint } from '../model/fingerprint';
 import { OBJECTIVES, type Objective } from '../model/objectives';
 import { TOLERANCE, type Problem } from '../model/problem';
-import { CURRENT, type PlanKey, type TracedPin } from './compare';
+import { CURRENT, type PlanKey } from './compare';
 import { pictureOf, type Picture } from './store';
 
 export interface Entry {
@@ -20,8 +21,8 @@ export interface Entry {
 /** The current plan, then the pins. */
 export function entriesOf(
   problem: Problem,
-  current: TracedPin,
-  pins: readonly TracedPin[],
+  current: Pin,
+  pins: readonly Pin[],
   { unfinished = false } = {},
 ): Entry[] {
   const judged = [current, ...pins].map(({ label, plan, madeFor, provenFor }, index) => {

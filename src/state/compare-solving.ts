@@ -1,4 +1,5 @@
 // Solving for a comparison: apart from the document's own run, and never touching its plan.
+import type { Pin } from '../formats/document';
 import { createStore } from 'zustand/vanilla';
 import { evaluate } from '../model/evaluate';
 import { fingerprint } from '../model/fingerprint';
@@ -10,7 +11,7 @@ import { EXACT_MAX_CUSTOMERS } from '../solvers/exact/solve';
 import { METHODS, type Method } from '../solvers/methods';
 import { DEFAULT_SETTINGS } from '../solvers/settings';
 import { solveApart } from '../workers/solve-apart';
-import { addPins, compareStore, pinAndShow, solvedLabel, type TracedPin } from './compare';
+import { addPins, compareStore, pinAndShow, solvedLabel } from './compare';
 import { messageOf, notify } from './notices';
 import { restartingOnce } from './quick-solve';
 import { store } from './store';
@@ -92,7 +93,7 @@ export async function pinSolved(method: 'paper' | 'search' | 'exact'): Promise<v
 export async function compareObjectives(): Promise<void> {
   const { problem } = store.getState().document;
   const pins = await runErrand(async ({ signal, report }) => {
-    const found = new Map<Objective, TracedPin>();
+    const found = new Map<Objective, Pin>();
     for (const [done, objective] of OBJECTIVES.entries()) {
       const part = ({ doing, share }: Errand) =>
         report({
@@ -114,10 +115,7 @@ export async function compareObjectives(): Promise<void> {
 }
 
 /** The optimum where Exact can prove it quickly, and otherwise the best that it or the search finds. */
-export async function solveBest(
-  objective: Objective,
-  { signal, report }: Shift,
-): Promise<TracedPin | undefined> {
+export async function solveBest(objective: Objective, { signal, report }: Shift): Promise<Pin | undefined> {
   const { problem } = store.getState().document;
   const trial = whyNoProof(problem) ? 0 : TRIAL_SECONDS;
   const split = trial / (trial + searchSeconds());
@@ -132,8 +130,8 @@ export async function solveBest(
 }
 
 /** The first, unless another is better. */
-function bestOf(problem: Problem, objective: Objective, first: TracedPin, ...others: TracedPin[]): TracedPin {
-  const score = ({ plan }: TracedPin) => evaluate(problem, plan);
+function bestOf(problem: Problem, objective: Objective, first: Pin, ...others: Pin[]): Pin {
+  const score = ({ plan }: Pin) => evaluate(problem, plan);
   return others.reduce(
     (best, pin) => (compareScores(score(pin), score(best), objective) < 0 ? pin : best),
     first,
@@ -156,7 +154,7 @@ async function solveWith(method: Method, objective: Objective, timeLimit: number
   onProgress({ seconds: 0 });
   const request = { problem, objective, timeLimit, seed: settings.seed };
   const result = await restartingOnce(() => solveApart(method, request, { signal, onProgress }));
-  const pin: TracedPin | undefined = result?.plan && {
+  const pin: Pin | undefined = result?.plan && {
     label: solvedLabel(method, objective),
     plan: closeGaps(keepRows(result.plan, [store.getState().shown.plan])),
     madeFor: fingerprint(problem),

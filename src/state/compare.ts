@@ -11,14 +11,6 @@ import { notify } from './notices';
 import { store, type AppState } from './store';
 import { showView } from './view';
 
-/** A pin that knows where it came from. One read from elsewhere may not, and then claims nothing. */
-export interface TracedPin extends Pin {
-  /** The fingerprint of the problem it was made for. */
-  readonly madeFor?: string;
-  /** On that problem, it is proven best for this objective. */
-  readonly provenFor?: Objective;
-}
-
 /** A pin's position in the document, or `CURRENT`. */
 export type PlanKey = number;
 export const CURRENT: PlanKey = -1;
@@ -35,7 +27,7 @@ export const compareStore = createStore<CompareState>(() => ({ sides: [], markAr
 
 const MAX_LABEL = 60;
 
-const pinsNow = (): readonly TracedPin[] => store.getState().document.pins;
+const pinsNow = () => store.getState().document.pins;
 
 /** Two different plans that exist, given at least one pin. */
 export function sidesOf([left, right]: readonly PlanKey[], pins: number): [PlanKey, PlanKey] {
@@ -58,11 +50,7 @@ export const solvedLabel = (method: keyof typeof METHODS, objective: Objective) 
     : METHODS[method].label;
 
 /** The plan on screen as it would be pinned. */
-export function currentPin({
-  document,
-  shown,
-  run,
-}: Pick<AppState, 'document' | 'shown' | 'run'>): TracedPin {
+export function currentPin({ document, shown, run }: Pick<AppState, 'document' | 'shown' | 'run'>): Pin {
   const { method, objective } = document.settings;
   const solved = method !== 'hand' && !run.standIn;
   return {
@@ -76,7 +64,7 @@ export function currentPin({
 export const pinCurrent = () => pinAndShow(currentPin(store.getState()));
 
 /** Pins a plan and puts it on the right. In the comparison a new row speaks for itself, and a notice would hide it. */
-export function pinAndShow(pin: TracedPin): void {
+export function pinAndShow(pin: Pin): void {
   const before = pinsNow().length;
   const [key = 0] = addPins([pin]);
   showOnSide(1, key);
@@ -91,7 +79,7 @@ export function pinAndShow(pin: TracedPin): void {
 }
 
 /** Returns where each one is. A plan that is already pinned under its name is brought up to date, not repeated. */
-export function addPins(added: readonly TracedPin[]): PlanKey[] {
+export function addPins(added: readonly Pin[]): PlanKey[] {
   const pins = [...pinsNow()];
   const keys = added.map((pin) => {
     const key = pins.findIndex(

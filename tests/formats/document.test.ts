@@ -29,6 +29,11 @@ const SAVED = {
 describe('the document', () => {
   const json = frozen('document-v1.json');
 
+  it('keeps what a pin was made for, and what was proven about it', () => {
+    const pins = [{ ...SAVED.pins[0], madeFor: 'abc', provenFor: 'waiting' }];
+    expect(parseDocument(documentJson({ ...SAVED, pins })).document.pins).toEqual(pins);
+  });
+
   it('opens as version 1 saved it', () =>
     expect(parseDocument(json)).toEqual({ status: 'read', document: SAVED }));
 

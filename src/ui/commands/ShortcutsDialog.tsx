@@ -25,7 +25,11 @@ const LOCAL_KEYS: Record<string, readonly Shortcut[]> = {
     ['Move a window’s end', '← →'],
     ['Zoom', 'Ctrl+wheel'],
   ],
-  'In Steps': [['Previous and next step', '← →']],
+  'In Steps': [
+    ['Previous and next step', '← →', 'Page Up, Down'],
+    ['Previous and next route', 'Shift+← →'],
+    ['Play the steps', 'K'],
+  ],
 };
 
 export default function ShortcutsDialog() {

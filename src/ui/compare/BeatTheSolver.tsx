@@ -1,3 +1,4 @@
+import type { Pin } from '../../formats/document';
 import { Columns2, Trophy } from 'lucide-react';
 import { useMemo } from 'react';
 import { useStore } from 'zustand';
@@ -6,7 +7,6 @@ import { count, formatNumber, formatTotal } from '../../model/figures';
 import { OBJECTIVE_LABELS, type Objective } from '../../model/objectives';
 import { TOLERANCE } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
-import type { TracedPin } from '../../state/compare';
 import {
   challengeStore,
   compareWithRival,
@@ -51,7 +51,7 @@ export default function BeatTheSolver() {
   );
 }
 
-function Result({ rival }: { readonly rival: TracedPin }) {
+function Result({ rival }: { readonly rival: Pin }) {
   const { problem, schedule: mine } = useApp((state) => state.shown);
   const objective = useApp((state) => state.document.settings.objective);
   const theirs = useMemo(() => evaluate(problem, rival.plan), [problem, rival]);

@@ -4,13 +4,14 @@ import { useStore } from 'zustand';
 import { OBJECTIVE_LABELS } from '../../model/objectives';
 import { compareStore } from '../../state/compare';
 import { compareObjectives, errandStore, pinSolved, whyNoProof } from '../../state/compare-solving';
+import { CommandButton } from '../commands/CommandButton';
+import { COMMANDS } from '../commands/commands';
 import { Button } from '../kit/Button';
 import { Check } from '../kit/Check';
 import { Menu, MenuHeading, MenuItem } from '../kit/Menu';
 import { useApp } from '../kit/use-app';
 import { TimeZoom } from '../timeline/TimeTools';
 import { ErrandProgress } from './ErrandProgress';
-import { PinButton } from './PinButton';
 
 /** The ways to get a plan into the comparison. */
 export function CompareBar({ paired }: { readonly paired: boolean }) {
@@ -23,7 +24,7 @@ export function CompareBar({ paired }: { readonly paired: boolean }) {
 
   return (
     <div className="compare-bar">
-      <PinButton title="Keep the current plan for comparison" />
+      <CommandButton command={COMMANDS.pin} title="Keep the current plan for comparison" />
       <Menu label="Add a plan" icon={Plus} className="add-plan">
         <MenuItem
           label="The paper’s heuristic"

@@ -25,6 +25,14 @@ export function HandButtons() {
   );
 }
 
+export function Challenge() {
+  return (
+    <Boundary name="“Beat the solver”" loading={null}>
+      <BeatTheSolver />
+    </Boundary>
+  );
+}
+
 export function HandControls() {
   const openRow = useApp((state) => state.openRow);
   const complete = useApp((state) => state.shown.schedule.unserved.every(({ impossible }) => impossible));
@@ -45,9 +53,7 @@ export function HandControls() {
           ? advice
           : `Click the next customer for ${routeName(openRow)}, or the depot to finish the route.`}
       </p>
-      <Boundary name="“Beat the solver”" loading={null}>
-        <BeatTheSolver />
-      </Boundary>
+      <Challenge />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { useApp } from '../kit/use-app';
-import { HandButtons } from './HandControls';
+import { Challenge, HandButtons } from './HandControls';
 import { MethodPickers } from './MethodControls';
 import { RunButtons, useRunStatus } from './RunControls';
 
@@ -14,6 +14,7 @@ export function PresenterBar() {
       <MethodPickers brief />
       {byHand && <HandButtons />}
       <RunButtons />
+      {byHand && <Challenge />}
       <strong className={tone}>{headline}</strong>
     </>
   );

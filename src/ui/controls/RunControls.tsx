@@ -37,6 +37,7 @@ export function RunControls() {
     <>
       <div className="row run-buttons">
         <RunButtons />
+        <CommandButton command={COMMANDS.pin} iconOnly title="Pin this plan, to compare it with others" />
       </div>
       <div className="run-status">
         {working && <Elapsed from={run.seconds} limit={run.limit} />}

@@ -83,6 +83,7 @@ function MoreMenu() {
   const chosen = useStore(preferenceStore, (state) => state.theme);
   return (
     <Menu label="More" icon={Ellipsis} iconOnly>
+      <CommandItem command={COMMANDS.pin} />
       <CommandItem command={COMMANDS.present} />
       <CommandItem command={COMMANDS.shortcuts} />
       <MenuSeparator />
