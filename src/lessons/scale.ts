@@ -30,7 +30,7 @@ export function runText({ outcome, seconds }: FinishedRun): string {
   return outcome === 'optimal' ? `proven in ${time}` : `no proof in ${time}`;
 }
 
-const SIZES = [5, 10, 14, 24] as const;
+const SIZES = [10, 14, 16, 24] as const;
 const growing = SIZES.map((size): Trial => ({ problem: townOf(size), method: 'exact' }));
 const [small, middling, large] = [townOf(5), townOf(10), townOf(40)];
 const settings = { timeLimit: 4 };
@@ -55,7 +55,7 @@ export const SCALE: Lesson = {
     {
       text: `“Exact” skips orders that cannot win, but its work still multiplies with each customer. It gets ${settings.timeLimit} seconds a run.`,
       goal: 'Run each size, and watch the time.',
-      start: { problem: small, settings },
+      start: { problem: middling, settings },
       trials: growing,
       check({ runs = [] }) {
         const [first, last] = [runs[0], runs[SIZES.length - 1]];

@@ -39,7 +39,9 @@ export function watchTask(): () => void {
     arrange(open.task.start);
   }
   check();
-  const stops = [store.subscribe(check), stepsStore.subscribe(check), playbackStore.subscribe(check)];
+  // An edit updates the document first and the run after it. In between, the old proof would seem to hold.
+  const checkSoon = () => queueMicrotask(check);
+  const stops = [store, stepsStore, playbackStore].map((each) => each.subscribe(checkSoon));
   return () => stops.forEach((stop) => stop());
 }
 

@@ -32,11 +32,9 @@ export function TrialTable({ task }: { readonly task: Task }) {
             whyNot={running >= 0 && 'Wait for this run to end.'}
             onClick={() => runTrial(task, trial)}
           />
-          <span>
-            {nameOf(trial)}
-            {bySize && <span className="hint">Orders: {ordersText(trial.problem.customers.length)}</span>}
-          </span>
+          <span>{nameOf(trial)}</span>
           <span aria-live="polite">{at === running ? 'running…' : runs[at] && runText(runs[at])}</span>
+          {bySize && <span className="hint">Orders: {ordersText(trial.problem.customers.length)}</span>}
         </li>
       ))}
     </ul>
