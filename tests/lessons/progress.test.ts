@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { lessonStore, readProgress } from '../../src/state/lesson-store';
+import { lessonStore, readProgress } from '../../src/state/lessons/store';
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -13,10 +13,10 @@ import {
   renamePin,
   showOnSide,
   sidesOf,
-} from '../../src/state/compare';
-import { challengeStore, revealRival, standingOf } from '../../src/state/compare-challenge';
-import { entriesOf } from '../../src/state/compare-entries';
-import { cancelErrand, compareObjectives, errandStore, pinSolved } from '../../src/state/compare-solving';
+} from '../../src/state/compare/pins';
+import { challengeStore, revealRival, standingOf } from '../../src/state/compare/challenge';
+import { entriesOf } from '../../src/state/compare/entries';
+import { cancelErrand, compareObjectives, errandStore, pinSolved } from '../../src/state/compare/solving';
 import { deleteCustomer, editPlace } from '../../src/state/edits';
 import { openDocument, undo } from '../../src/state/history';
 import { store } from '../../src/state/store';

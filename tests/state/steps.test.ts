@@ -12,7 +12,7 @@ import {
   previousStep,
   setPredict,
   stepsStore,
-} from '../../src/state/steps';
+} from '../../src/state/steps/steps';
 import { store } from '../../src/state/store';
 import { tiny } from '../support/problems';
 

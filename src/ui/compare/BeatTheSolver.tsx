@@ -13,8 +13,8 @@ import {
   hideRival,
   revealRival,
   standingOf,
-} from '../../state/compare-challenge';
-import { errandStore } from '../../state/compare-solving';
+} from '../../state/compare/challenge';
+import { errandStore } from '../../state/compare/solving';
 import { Button } from '../kit/Button';
 import { useApp } from '../kit/use-app';
 import './challenge.css';

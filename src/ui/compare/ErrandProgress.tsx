@@ -1,4 +1,4 @@
-import { cancelErrand, type Errand } from '../../state/compare-solving';
+import { cancelErrand, type Errand } from '../../state/compare/solving';
 import { Button } from '../kit/Button';
 import './errand.css';
 

@@ -10,7 +10,7 @@ export const PIN_COMMAND = {
     (shown.schedule.vehicles === 0 && 'There are no routes to pin yet.') ||
     (shown.problem !== document.problem && 'The plan is still catching up with your edit.'),
   run: () =>
-    void import('../../state/compare').then(
+    void import('../../state/compare/pins').then(
       ({ pinCurrent }) => pinCurrent(),
       (error: unknown) => notify({ tone: 'error', text: `The plan was not pinned: ${messageOf(error)}` }),
     ),

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { openFiles, openPasted } from '../../state/open-file';
+import { openFiles, openPasted } from '../../state/files/open-file';
 import './files.css';
 
 /** Opens what is dropped or pasted anywhere, unless a part of the page takes it itself. */

@@ -1,5 +1,5 @@
 import { FolderOpen } from 'lucide-react';
-import { FILE_INPUT_ID, openFiles } from '../../state/open-file';
+import { FILE_INPUT_ID, openFiles } from '../../state/files/open-file';
 
 export { FILE_INPUT_ID };
 

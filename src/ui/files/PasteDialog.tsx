@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useId, useState } from 'react';
 import { CSV_TEMPLATE } from '../../formats/write/csv';
-import { openPasted } from '../../state/open-file';
+import { openPasted } from '../../state/files/open-file';
 import { closeDialog } from '../../state/view';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';

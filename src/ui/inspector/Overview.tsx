@@ -7,6 +7,7 @@ import { select, showView } from '../../state/view';
 import { violationText } from '../kit/faults';
 import { hoverProps } from '../kit/targets';
 import { useApp } from '../kit/use-app';
+import { useInLesson } from '../lessons/use-in-lesson';
 
 const MAX_LISTED = 50;
 
@@ -69,6 +70,7 @@ function Findings({ title, findings }: { readonly title: string; readonly findin
 }
 
 function Welcome() {
+  const inLesson = useInLesson();
   return (
     <>
       <h2>What you are looking at</h2>
@@ -87,7 +89,7 @@ function Welcome() {
           <Sparkles aria-hidden /> “Improve” looks for a better plan.
         </li>
       </ul>
-      <p>
+      <p hidden={inLesson}>
         <button type="button" className="link" onClick={() => showView('lessons')}>
           New to routing? Take five minutes
         </button>

@@ -1,5 +1,5 @@
 import { useId, useState, type SyntheticEvent } from 'react';
-import { giveAnswer } from '../../state/lesson-checking';
+import { giveAnswer } from '../../state/lessons/checking';
 import { parseTyped } from '../kit/typed-number';
 import { sentence } from '../kit/words';
 

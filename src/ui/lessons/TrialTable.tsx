@@ -3,7 +3,7 @@ import { useStore } from 'zustand';
 import type { Task, Trial } from '../../lessons/lesson';
 import { ordersText, runText } from '../../lessons/scale';
 import { METHODS } from '../../solvers/methods';
-import { attemptStore, runTrial } from '../../state/lesson-checking';
+import { attemptStore, runTrial } from '../../state/lessons/checking';
 import { Button } from '../kit/Button';
 import { useApp } from '../kit/use-app';
 

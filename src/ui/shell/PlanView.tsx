@@ -1,7 +1,5 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import { lazy, useRef } from 'react';
-import { useStore } from 'zustand';
-import { lessonStore } from '../../state/lesson-store';
 import { showPanel } from '../../state/view';
 import { Controls } from '../controls/Controls';
 import { PresenterBar } from '../controls/PresenterBar';
@@ -9,6 +7,7 @@ import { Inspector } from '../inspector/Inspector';
 import { Boundary } from '../kit/Boundary';
 import { classes } from '../kit/classes';
 import { useApp } from '../kit/use-app';
+import { useInLesson } from '../lessons/use-in-lesson';
 import { DocumentMap } from '../map/DocumentMap';
 import { Summary } from '../summary/Summary';
 import { PANELS, type Panel } from './panels';
@@ -19,8 +18,7 @@ import { Splitter } from './Splitter';
 const LessonCard = lazy(() => import('../lessons/LessonCard'));
 
 export function PlanView() {
-  const lessonKey = useStore(lessonStore, (state) => state.bookmark?.key);
-  const inLesson = useApp((state) => state.documentKey === lessonKey);
+  const inLesson = useInLesson();
   const panel = useApp((state) => PANELS.find(({ id }) => id === state.panel));
   const presenting = useApp((state) => state.presenting);
   const lower = useRef<HTMLDivElement>(null);

@@ -1,8 +1,8 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import { formatTime } from '../../model/figures';
 import { explainStep, explainVerdict } from '../../solvers/paper/step-words';
-import { predictNext, type Guess } from '../../state/steps';
-import type { Scene } from '../../state/steps-scene';
+import { predictNext, type Guess } from '../../state/steps/steps';
+import type { Scene } from '../../state/steps/scene';
 import { Button } from '../kit/Button';
 import { routeName } from '../kit/route-style';
 import { focusNextStep } from './StepTools';

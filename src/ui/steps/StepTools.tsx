@@ -12,7 +12,7 @@ import {
   STEP_SPEEDS,
   stepByRoute,
   stepsStore,
-} from '../../state/steps';
+} from '../../state/steps/steps';
 import { Button } from '../kit/Button';
 import { Check } from '../kit/Check';
 import { focusNow } from '../kit/focus';

@@ -1,7 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import { count, formatNumber } from '../../model/figures';
-import { goToStep } from '../../state/steps';
-import type { Scene } from '../../state/steps-scene';
+import { goToStep } from '../../state/steps/steps';
+import type { Scene } from '../../state/steps/scene';
 import { showView } from '../../state/view';
 import { Button } from '../kit/Button';
 import { Empty } from '../kit/Empty';

@@ -1,6 +1,13 @@
 import { useLayoutEffect } from 'react';
 import { preferenceStore } from '../../state/preferences';
-import { nextStep, pauseSteps, playSteps, previousStep, stepByRoute, stepsStore } from '../../state/steps';
+import {
+  nextStep,
+  pauseSteps,
+  playSteps,
+  previousStep,
+  stepByRoute,
+  stepsStore,
+} from '../../state/steps/steps';
 import { store } from '../../state/store';
 import { cameByKeyboard } from './came-by';
 

@@ -1,7 +1,7 @@
 import { useStore } from 'zustand';
 import type { Telling } from '../../solvers/paper/step-words';
-import { stepsStore, type StepsState } from '../../state/steps';
-import type { Scene } from '../../state/steps-scene';
+import { stepsStore, type StepsState } from '../../state/steps/steps';
+import type { Scene } from '../../state/steps/scene';
 import { routeName } from '../kit/route-style';
 
 export function useSteps<Selected>(selector: (state: StepsState) => Selected): Selected {

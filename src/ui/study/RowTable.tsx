@@ -2,7 +2,7 @@ import { least } from 'd3-array';
 import { useState } from 'react';
 import { formatTotal } from '../../model/figures';
 import { METHODS, type Method } from '../../solvers/methods';
-import { openRow } from '../../state/study';
+import { openRow } from '../../state/study/study';
 import { STATUS_LABELS, type Row } from '../../study/row';
 import { rowLabel } from '../../study/run';
 import { CLASSES } from '../../study/sources';

@@ -1,7 +1,7 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import { useMemo } from 'react';
 import { useStore } from 'zustand';
-import { studyStore, type Study } from '../../state/study-store';
+import { studyStore, type Study } from '../../state/study/store';
 import { listJobs } from '../../study/jobs';
 import { inJobOrder } from '../../study/run';
 import { Empty } from '../kit/Empty';

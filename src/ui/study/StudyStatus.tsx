@@ -1,8 +1,8 @@
 import { CircleStop, Download, Play } from 'lucide-react';
 import { useStore } from 'zustand';
 import { count } from '../../model/figures';
-import { cancelStudy, resumeStudy } from '../../state/study';
-import { studyStore, type Study } from '../../state/study-store';
+import { cancelStudy, resumeStudy } from '../../state/study/study';
+import { studyStore, type Study } from '../../state/study/store';
 import type { Job } from '../../study/jobs';
 import type { Row } from '../../study/row';
 import { formatEstimate, jobsLeft, secondsLeft } from '../../study/run';

@@ -1,7 +1,7 @@
 import { useEffect, useState, type DragEvent } from 'react';
 import { useStore } from 'zustand';
-import { addStudyFiles } from '../../state/study';
-import { restoreStudy, studyStore } from '../../state/study-store';
+import { addStudyFiles } from '../../state/study/study';
+import { restoreStudy, studyStore } from '../../state/study/store';
 import { classes } from '../kit/classes';
 import { Empty } from '../kit/Empty';
 import { fromDrop } from './picked-files';

@@ -1,13 +1,13 @@
 // Watches what the student does, and asks the open task what it makes of it.
 import { createStore } from 'zustand/vanilla';
-import { forbiddenChange, judge } from '../lessons/judge';
-import type { FinishedRun, Task, Trial, Verdict, Work } from '../lessons/lesson';
-import { commit } from './history';
-import { lessonStore } from './lesson-store';
+import { forbiddenChange, judge } from '../../lessons/judge';
+import type { FinishedRun, Task, Trial, Verdict, Work } from '../../lessons/lesson';
+import { commit } from '../history';
+import { lessonStore } from './store';
 import { arrange, openTask, startDocument } from './lessons';
-import { playbackStore } from './playback';
-import { stepsStore } from './steps';
-import { store } from './store';
+import { playbackStore } from '../playback';
+import { stepsStore } from '../steps/steps';
+import { store } from '../store';
 
 interface Attempt {
   /** The task's document. */

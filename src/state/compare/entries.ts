@@ -1,10 +1,10 @@
 // The plans of a comparison, each judged by the evaluator on the problem as it is now.
-import type { Pin } from '../formats/document';
-import { fingerprint } from '../model/fingerprint';
-import { OBJECTIVES, type Objective } from '../model/objectives';
-import { TOLERANCE, type Problem } from '../model/problem';
-import { CURRENT, type PlanKey } from './compare';
-import { pictureOf, type Picture } from './store';
+import type { Pin } from '../../formats/document';
+import { fingerprint } from '../../model/fingerprint';
+import { OBJECTIVES, type Objective } from '../../model/objectives';
+import { TOLERANCE, type Problem } from '../../model/problem';
+import { CURRENT, type PlanKey } from './pins';
+import { pictureOf, type Picture } from '../store';
 
 export interface Entry {
   readonly key: PlanKey;

@@ -1,11 +1,11 @@
 // Stepping through the paper's heuristic on the open problem. Nothing here changes the document.
 import { createStore } from 'zustand/vanilla';
-import { routeStep } from '../solvers/paper/steps';
-import { extendRow } from './by-hand';
-import { hover } from './pointer';
-import { capturePlaceClicks } from './place-clicks';
-import { sceneAt, stageFor, type Scene, type Stage } from './steps-scene';
-import { store } from './store';
+import { routeStep } from '../../solvers/paper/steps';
+import { extendRow } from '../by-hand';
+import { hover } from '../pointer';
+import { capturePlaceClicks } from '../place-clicks';
+import { sceneAt, stageFor, type Scene, type Stage } from './scene';
+import { store } from '../store';
 
 /** Steps a second. */
 export const STEP_SPEEDS = [0.25, 0.5, 1, 2, 5, 20] as const;

@@ -1,15 +1,15 @@
 // Pinned plans. They are part of the document, so each change here is one undo step.
 import { createStore } from 'zustand/vanilla';
-import type { Pin } from '../formats/document';
-import { sameRoutes } from '../model/arcs';
-import { fingerprint } from '../model/fingerprint';
-import { OBJECTIVE_LABELS, type Objective } from '../model/objectives';
-import { METHODS } from '../solvers/methods';
-import { setHandPlan } from './by-hand';
-import { commitAside } from './history';
-import { notify } from './notices';
-import { store, type AppState } from './store';
-import { showView } from './view';
+import type { Pin } from '../../formats/document';
+import { sameRoutes } from '../../model/arcs';
+import { fingerprint } from '../../model/fingerprint';
+import { OBJECTIVE_LABELS, type Objective } from '../../model/objectives';
+import { METHODS } from '../../solvers/methods';
+import { setHandPlan } from '../by-hand';
+import { commitAside } from '../history';
+import { notify } from '../notices';
+import { store, type AppState } from '../store';
+import { showView } from '../view';
 
 /** A pin's position in the document, or `CURRENT`. */
 export type PlanKey = number;

@@ -1,9 +1,9 @@
 // One step of the heuristic as the screen shows it.
-import { sameRoutes } from '../model/arcs';
-import { keepRows, rowOfEachCustomer } from '../model/keep-rows';
-import { keepStops } from '../model/plan-edits';
-import { stepAt, walkThrough, type Step, type Walk } from '../solvers/paper/steps';
-import { pictureOf, type AppState, type Picture } from './store';
+import { sameRoutes } from '../../model/arcs';
+import { keepRows, rowOfEachCustomer } from '../../model/keep-rows';
+import { keepStops } from '../../model/plan-edits';
+import { stepAt, walkThrough, type Step, type Walk } from '../../solvers/paper/steps';
+import { pictureOf, type AppState, type Picture } from '../store';
 
 /** What stays the same from step to step. */
 export interface Stage {

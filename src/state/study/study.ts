@@ -1,17 +1,17 @@
 // What the user can do in the Study view.
-import { makeDocument } from '../formats/document';
-import { count } from '../model/figures';
-import { METHOD_NAMES, METHODS, type Method } from '../solvers/methods';
-import { DEFAULT_SETTINGS } from '../solvers/settings';
-import { listJobs, problemOf, type StudySettings } from '../study/jobs';
-import type { Row } from '../study/row';
-import { jobsLeft } from '../study/run';
-import { generatedSources } from '../study/sources';
-import { runErrand, type PickedFile } from '../workers/study-errands';
-import { runOnPool } from '../workers/study-pool';
-import { newDocumentKey, openDocument } from './history';
-import { dismiss, messageOf, notify } from './notices';
-import { studyStore } from './study-store';
+import { makeDocument } from '../../formats/document';
+import { count } from '../../model/figures';
+import { METHOD_NAMES, METHODS, type Method } from '../../solvers/methods';
+import { DEFAULT_SETTINGS } from '../../solvers/settings';
+import { listJobs, problemOf, type StudySettings } from '../../study/jobs';
+import type { Row } from '../../study/row';
+import { jobsLeft } from '../../study/run';
+import { generatedSources } from '../../study/sources';
+import { runErrand, type PickedFile } from '../../workers/study-errands';
+import { runOnPool } from '../../workers/study-pool';
+import { newDocumentKey, openDocument } from '../history';
+import { dismiss, messageOf, notify } from '../notices';
+import { studyStore } from './store';
 
 /** Rows can finish by the hundred a second. They reach the screen and the disk in batches. */
 const BATCH_MS = 250;

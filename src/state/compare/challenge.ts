@@ -1,14 +1,14 @@
 // "Beat the solver": the solver's plan is kept here, away from the student's, and only once it is asked for.
-import type { Pin } from '../formats/document';
+import type { Pin } from '../../formats/document';
 import { createStore } from 'zustand/vanilla';
-import { compareScores, type Objective } from '../model/objectives';
-import { TOLERANCE } from '../model/problem';
-import type { Schedule } from '../model/schedule';
-import { addPins, compareStore, CURRENT } from './compare';
-import { runErrand, solveBest } from './compare-solving';
-import { notify } from './notices';
-import { store } from './store';
-import { showView } from './view';
+import { compareScores, type Objective } from '../../model/objectives';
+import { TOLERANCE } from '../../model/problem';
+import type { Schedule } from '../../model/schedule';
+import { addPins, compareStore, CURRENT } from './pins';
+import { runErrand, solveBest } from './solving';
+import { notify } from '../notices';
+import { store } from '../store';
+import { showView } from '../view';
 
 export const challengeStore = createStore<{ rival: Pin | null }>(() => ({ rival: null }));
 

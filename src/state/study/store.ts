@@ -1,9 +1,9 @@
 // The study's state, and its copy in IndexedDB. It is apart from the document: no undo, and no link.
 import { getMany, setMany } from 'idb-keyval';
 import { createStore } from 'zustand/vanilla';
-import { DEFAULT_STUDY, type StudySettings } from '../study/jobs';
-import type { Row } from '../study/row';
-import type { Source, Unreadable } from '../study/sources';
+import { DEFAULT_STUDY, type StudySettings } from '../../study/jobs';
+import type { Row } from '../../study/row';
+import type { Source, Unreadable } from '../../study/sources';
 
 /** A study that has been started: what it runs on does not change with the form. */
 export interface Study {

@@ -1,18 +1,18 @@
 // Opening and leaving lessons. Each task is a document of its own, so the user's is never edited.
-import { makeDocument } from '../formats/document';
-import { FIRST_EXAMPLE } from '../instances/examples';
-import { forbiddenChange } from '../lessons/judge';
-import type { Lesson, Start, Task } from '../lessons/lesson';
-import { LESSONS } from '../lessons/lessons';
-import { DEFAULT_SETTINGS } from '../solvers/settings';
-import { deleteRecent, openRecent } from './files/recents';
-import { kept, openAs, reopen } from './files/saving';
-import { textAt } from './files/shelf';
-import { newDocumentKey } from './history';
-import { lessonStore, type Bookmark } from './lesson-store';
-import { goToStep, stepsStore } from './steps';
-import { store, type AppState } from './store';
-import { selectPlace, showPanel, showView } from './view';
+import { makeDocument } from '../../formats/document';
+import { FIRST_EXAMPLE } from '../../instances/examples';
+import { forbiddenChange } from '../../lessons/judge';
+import type { Lesson, Start, Task } from '../../lessons/lesson';
+import { LESSONS } from '../../lessons/lessons';
+import { DEFAULT_SETTINGS } from '../../solvers/settings';
+import { deleteRecent, openRecent } from '../files/recents';
+import { kept, openAs, reopen } from '../files/saving';
+import { textAt } from '../files/shelf';
+import { newDocumentKey } from '../history';
+import { lessonStore, type Bookmark } from './store';
+import { goToStep, stepsStore } from '../steps/steps';
+import { store, type AppState } from '../store';
+import { selectPlace, showPanel, showView } from '../view';
 
 export interface OpenTask {
   readonly lesson: Lesson;

@@ -1,20 +1,20 @@
 // Solving for a comparison: apart from the document's own run, and never touching its plan.
-import type { Pin } from '../formats/document';
+import type { Pin } from '../../formats/document';
 import { createStore } from 'zustand/vanilla';
-import { evaluate } from '../model/evaluate';
-import { fingerprint } from '../model/fingerprint';
-import { closeGaps, keepRows } from '../model/keep-rows';
-import { compareScores, OBJECTIVE_LABELS, OBJECTIVES, type Objective } from '../model/objectives';
-import type { Problem } from '../model/problem';
-import { servableCustomers } from '../model/servable';
-import { EXACT_MAX_CUSTOMERS } from '../solvers/exact/solve';
-import { METHODS, type Method } from '../solvers/methods';
-import { DEFAULT_SETTINGS } from '../solvers/settings';
-import { solveApart } from '../workers/solve-apart';
-import { addPins, compareStore, pinAndShow, solvedLabel } from './compare';
-import { messageOf, notify } from './notices';
-import { restartingOnce } from './quick-solve';
-import { store } from './store';
+import { evaluate } from '../../model/evaluate';
+import { fingerprint } from '../../model/fingerprint';
+import { closeGaps, keepRows } from '../../model/keep-rows';
+import { compareScores, OBJECTIVE_LABELS, OBJECTIVES, type Objective } from '../../model/objectives';
+import type { Problem } from '../../model/problem';
+import { servableCustomers } from '../../model/servable';
+import { EXACT_MAX_CUSTOMERS } from '../../solvers/exact/solve';
+import { METHODS, type Method } from '../../solvers/methods';
+import { DEFAULT_SETTINGS } from '../../solvers/settings';
+import { solveApart } from '../../workers/solve-apart';
+import { addPins, compareStore, pinAndShow, solvedLabel } from './pins';
+import { messageOf, notify } from '../notices';
+import { restartingOnce } from '../quick-solve';
+import { store } from '../store';
 
 /** Seconds for Exact: when a proof is what was asked for, and when the search can stand in. */
 const PROOF_SECONDS = 30;

@@ -1,5 +1,5 @@
-// The way in for files and pasted text. The work is done in files/opening.ts, which loads on demand.
-import { messageOf, notify } from './notices';
+// The way in for files and pasted text. The work is done in opening.ts, which loads on demand.
+import { messageOf, notify } from '../notices';
 
 export const FILE_INPUT_ID = 'open-file';
 
@@ -9,12 +9,12 @@ export function chooseFile(): void {
 
 /** A problem, plans for the open problem, or both. */
 export function openFiles(files: readonly File[]): Promise<void> {
-  return import('./files/opening').then((opening) => opening.openFiles(files)).catch(reportFailure);
+  return import('./opening').then((opening) => opening.openFiles(files)).catch(reportFailure);
 }
 
 /** Cells from a spreadsheet, the text of any file that Milkrun reads, or a link. */
 export function openPasted(text: string): Promise<void> {
-  return import('./files/opening').then((opening) => opening.openPasted(text)).catch(reportFailure);
+  return import('./opening').then((opening) => opening.openPasted(text)).catch(reportFailure);
 }
 
 function reportFailure(error: unknown): void {
