@@ -6,7 +6,7 @@ import { TUNING } from './tuning';
 export interface Cooling {
   /** The share of the budget at which to end. */
   readonly until: number;
-  /** First and last temperature, in typical arcs. */
+  /** First and last temperature, in typical arcs. A short run starts below `hot`. */
   readonly hot: number;
   readonly cold: number;
   /** The price of a unit of waiting or duration, against a unit of travel time. */
@@ -26,13 +26,20 @@ export function* anneal(search: Search, { until, hot, cold, timeWeight, done, po
   let unit = search.typicalArc();
   for (let spent = from, batches = 1; spent < until && !done?.(); spent = budget.spent(), batches++) {
     if (batches % search.network.size === 0) unit = search.typicalArc();
-    const temperature = unit * hot * power(cold / hot, (spent - from) / (until - from));
+    const first = Math.max(cold, hot * warmth(search));
+    const temperature = unit * first * power(cold / first, (spent - from) / (until - from));
     search.pool = temperature < unit * cold * TUNING.poolHeat ? pool : undefined;
     annealBatch(search, temperature, timeWeight);
     if (draft.objective === 'vehicles' && draft.absent.length === 0) search.fleet = draft.score.vehicles;
     yield;
   }
   search.pool = undefined;
+}
+
+/** A short run cannot cool from as high a temperature as a long one, nor win back a good start that it has melted. */
+function warmth({ budget, network, hasGoodStart }: Search): number {
+  const effort = Math.min(1, budget.expectedIterations() / network.size / TUNING.fullHeatAfter);
+  return hasGoodStart ? effort : Math.sqrt(effort);
 }
 
 function annealBatch(search: Search, temperature: number, timeWeight: number): void {

@@ -48,10 +48,17 @@ export class Budget {
     return taken;
   }
 
-  /** About how many iterations the whole budget holds. */
+  /** About how many iterations the whole budget holds on an ordinary machine. */
+  plannedIterations(): number {
+    return this.iterationLimit ?? this.plannedSeconds() * TUNING.iterationsPerSecond;
+  }
+
+  /** The same at the speed so far, which is far lower on a weak machine, or before the engine has compiled the code. */
   expectedIterations(): number {
-    return (
-      this.iterationLimit ?? Math.min(this.timeLimit, LONGEST_PLANNED_SECONDS) * TUNING.iterationsPerSecond
-    );
+    return this.iterationLimit ?? (this.plannedSeconds() * this.iterations) / Math.max(this.seconds(), 0.001);
+  }
+
+  private plannedSeconds(): number {
+    return Math.max(0, Math.min(this.timeLimit, LONGEST_PLANNED_SECONDS));
   }
 }

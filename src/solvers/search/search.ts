@@ -25,6 +25,7 @@ export class Search {
   readonly insertion: Insertion;
   /** The most routes a plan may have for now. */
   fleet: number;
+  hasGoodStart = false;
   /** While set, it is given the routes of every accepted plan. */
   pool: Pool | undefined;
   private readonly ruin: Ruin;

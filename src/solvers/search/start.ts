@@ -1,5 +1,6 @@
 import type { Plan } from '../../model/plan';
 import type { Draft } from './draft';
+import { DEPOT } from './network';
 import type { Phase, Search } from './search';
 import { TUNING } from './tuning';
 
@@ -24,25 +25,49 @@ function loadValid(draft: Draft, routes: number[][]): void {
   draft.load(valid.filter((visits) => longest.has(visits)));
 }
 
-/** Past this many stops, trying each one in turn would take too long. */
-const SHORT_ROUTE = 100;
+/** Routes are mended in this slot, one at a time. */
+const BENCH = 0;
 
-/** Drops the one customer whose going mends the route at the least length, or else each that breaks it. */
+/** Past this many stops, trying each one in turn would take too long for a drag. */
+const SHORT_ROUTE = 500;
+
 function mendRoute(draft: Draft, visits: number[]): number[] {
-  if (draft.assign(0, visits)) return visits;
-  let mended: number[] | undefined;
-  let shortest = Infinity;
-  for (let at = 0; at < visits.length && visits.length <= SHORT_ROUTE; at++) {
-    const rest = visits.toSpliced(at, 1);
-    if (draft.assign(0, rest) && draft.routes.length[0]! < shortest)
-      [mended, shortest] = [rest, draft.routes.length[0]!];
-  }
-  if (mended) return mended;
-  const kept: number[] = [];
-  for (const stop of visits) if (draft.assign(0, [...kept, stop])) kept.push(stop);
-  return kept;
+  if (draft.assign(BENCH, visits)) return visits;
+  const culprit = visits.length <= SHORT_ROUTE ? findCulprit(draft, visits) : undefined;
+  return culprit === undefined ? keepWhatFits(draft, visits) : visits.filter((stop) => stop !== culprit);
 }
 
+/** The one customer whose going mends the route, and leaves it shortest. */
+function findCulprit(draft: Draft, visits: number[]): number | undefined {
+  const { routes } = draft;
+  let culprit: number | undefined;
+  let shortest = Infinity;
+  visits.forEach((stop, at) => {
+    const [before, after] = [visits[at - 1] ?? DEPOT, visits[at + 1] ?? DEPOT];
+    routes.link(BENCH, before, after);
+    if (draft.check(BENCH) && routes.length[BENCH]! < shortest)
+      [culprit, shortest] = [stop, routes.length[BENCH]!];
+    routes.link(BENCH, before, stop);
+    routes.link(BENCH, stop, after);
+  });
+  return culprit;
+}
+
+/** Drives the route, and skips each stop that would break it. */
+function keepWhatFits(draft: Draft, visits: number[]): number[] {
+  const { routes } = draft;
+  draft.assign(BENCH, []);
+  let last = DEPOT;
+  for (const stop of visits) {
+    routes.link(BENCH, last, stop);
+    routes.link(BENCH, stop, DEPOT);
+    if (draft.check(BENCH)) last = stop;
+    else routes.unlink(stop);
+  }
+  return routes.visits(BENCH);
+}
+
+/** A first plan may overrun a shorter limit by this much before it is finished in haste. */
 const GRACE_SECONDS = 0.05;
 const HASTY_ROUTES = 3;
 

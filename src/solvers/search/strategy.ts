@@ -21,22 +21,18 @@ export function* searchWidely(search: Search, start: Plan | undefined): Phase {
   draft.load([]);
   yield* complete(search);
   // A start that a greedy plan beats has nothing worth keeping cool for.
-  const startIsGood = best.version === versionOfStart;
+  search.hasGoodStart = best.version === versionOfStart;
   if (budget.spent() >= 1) return;
 
   draft.load(best.routes());
   if (fewestRoutes(network) <= network.fleet) yield* serveEveryone(search, TUNING.fleetShare);
   if (draft.objective === 'vehicles') yield* reduceFleet(search, TUNING.fleetShare);
 
-  // A short run cannot cool from as high a temperature as a long one.
-  const effort = Math.min(1, budget.expectedIterations() / network.size / TUNING.fullHeatAfter);
-  const warmth = power(effort, startIsGood ? TUNING.goodStartHeatGrowth : TUNING.heatGrowth);
-  const hot = Math.max(TUNING.cold, TUNING.hot * warmth);
-  yield* draft.timed ? lessenTime(search, hot) : lessenDistance(search, hot);
+  yield* draft.timed ? lessenTime(search) : lessenDistance(search);
 }
 
-function* lessenDistance(search: Search, hot: number): Phase {
-  const { cold, frozen, polishShare } = TUNING;
+function* lessenDistance(search: Search): Phase {
+  const { hot, cold, frozen, polishShare } = TUNING;
   yield* annealInRounds(search, { until: 1 - polishShare, hot, cold, timeWeight: 0 });
   yield* annealBest(search, { until: 1, hot: cold, cold: frozen, timeWeight: 0 });
 }
@@ -45,9 +41,9 @@ function* lessenDistance(search: Search, hot: number): Phase {
  * Compact routes leave the most room to cut waiting, so distance first keeps a real price. Then the objective
  * rules, and last distance only breaks ties. With nothing of the objective left, the last step starts at once.
  */
-function* lessenTime(search: Search, hot: number): Phase {
+function* lessenTime(search: Search): Phase {
   const { best, draft } = search;
-  const { cold, frozen, blended, strict, tieBreak } = TUNING;
+  const { hot, cold, frozen, blended, strict, tieBreak } = TUNING;
   const done = () => best.score[draft.objective] <= TOLERANCE && draft.absent.length === 0;
   const scaled = (stage: typeof strict) => ({
     ...stage,
@@ -80,14 +76,15 @@ function* annealInRounds(search: Search, cooling: Cooling): Phase {
       hot: cooling.hot * (round > 0 ? TUNING.reheat : 1),
       pool,
     });
-    if (pool) yield* recombine(search, pool);
+    if (pool && budget.iterations >= TUNING.recombineAfter * search.network.size)
+      yield* recombine(search, pool);
   }
 }
 
 /** A longer run has both more rounds and longer ones. A large problem needs all of its run to cool once. */
 function countRounds({ budget, network }: Search, until: number): number {
   if (network.size > TUNING.recombineUpTo) return 1;
-  const iterations = budget.expectedIterations() * Math.max(0, until - budget.spent());
+  const iterations = budget.plannedIterations() * Math.max(0, until - budget.spent());
   const rounds =
     (TUNING.roundRate * Math.sqrt(iterations)) / Math.max(network.size, TUNING.roundsAsIfAtLeast);
   return Math.max(1, Math.floor(rounds));

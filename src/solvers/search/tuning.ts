@@ -34,18 +34,16 @@ export const TUNING = {
   hot: 3.5,
   cold: 0.15,
   frozen: 0.03,
-  /** Runs of fewer iterations per customer start cooler, by this power of the shortfall; more so from a good plan. */
+  /** Runs of fewer iterations per customer start cooler. */
   fullHeatAfter: 400,
-  heatGrowth: 0.5,
-  goodStartHeatGrowth: 1,
   /** A factor on the first temperature of later rounds. */
   reheat: 0.7,
-  /** Only for choosing temperatures and rounds when the limit is a time. */
+  /** Only for counting rounds when the limit is a time. */
   iterationsPerSecond: 70_000,
 
   // Waiting and duration
   /** Three stages: where each ends, the price of the objective against travel time, and a factor on its heat. */
-  blended: { until: 0.72, timeWeight: 4, heat: 1 },
+  blended: { until: 0.72, timeWeight: 4, heat: 2 },
   strict: { until: 0.9, timeWeight: 100, heat: 5 },
   tieBreak: { until: 1, timeWeight: 10_000 },
 
@@ -57,6 +55,8 @@ export const TUNING = {
 
   // Recombining
   recombineUpTo: 250,
+  /** Iterations per customer before the pool is worth a look. */
+  recombineAfter: 15,
   /** Rounds are this times the square root of the iterations, over the number of customers. */
   roundRate: 2.8,
   roundsAsIfAtLeast: 50,
