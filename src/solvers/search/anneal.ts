@@ -51,7 +51,7 @@ function annealBatch(search: Search, temperature: number, timeWeight: number): v
 
 /**
  * Ruins and rebuilds around `seed`, and returns the change in cost: -Infinity if more customers are served,
- * and Infinity if fewer are, or as soon as the change is sure to pass `allowance`.
+ * and Infinity if fewer are, or as soon as the change is all but sure to pass `allowance`.
  */
 export function rebuild(search: Search, seed: number, timeWeight: number, allowance: number): number {
   const { draft, insertion } = search;
@@ -60,8 +60,10 @@ export function rebuild(search: Search, seed: number, timeWeight: number, allowa
   if (draft.timed) insertion.weighTime(timeWeight);
   // Only distance is sure to grow with each insertion, and serving one more is worth any distance.
   let left = draft.timed || mayFail > 0 ? Infinity : allowance - draft.distanceChange();
+  const reserve = (TUNING.reserveShare * Math.max(0, -draft.distanceChange())) / (draft.looseCount || 1);
   for (let at = 0; at < draft.looseCount; at++) {
-    if (search.reinsert(draft.loose[at]!, left)) left -= insertion.cost;
+    const limit = left - reserve * (draft.looseCount - 1 - at);
+    if (search.reinsert(draft.loose[at]!, limit)) left -= insertion.cost;
     else if (--mayFail < 0) return Infinity;
   }
   if (mayFail > 0) return -Infinity;

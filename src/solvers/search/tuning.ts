@@ -16,14 +16,16 @@ export const TUNING = {
   spareRate: 0.5,
   spareGrowth: 0.7,
   /** The chance that two cut routes trade tails, and that a tail gets a vehicle of its own. */
-  tailSwapRate: 0.5,
-  newRouteRate: 0.02,
+  tailSwapRate: 0.8,
+  newRouteRate: 0.05,
 
   // Rebuild
   /** Neighbours beside which a customer is tried. The rest of its list is tried until it has a place. */
   insertionNeighbours: 10,
   /** The chance of overlooking a place. */
   blinkRate: 0.02,
+  /** A rebuild is given up if it leaves the customers still loose less than this share of what removal saved. */
+  reserveShare: 0.25,
   /** The most absent customers tried again in one iteration. */
   retriedAbsent: 8,
   /** A far detour can fill a wait, so for least waiting every route is tried, up to this many customers. */
@@ -58,7 +60,7 @@ export const TUNING = {
   /** Iterations per customer before the pool is worth a look. */
   recombineAfter: 15,
   /** Rounds are this times the square root of the iterations, over the number of customers. */
-  roundRate: 2.8,
+  roundRate: 2.2,
   roundsAsIfAtLeast: 50,
   /** Routes join the pool once the temperature is within this factor of a round's last. */
   poolHeat: 8,
