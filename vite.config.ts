@@ -36,6 +36,7 @@ const offline = VitePWA({
     theme_color: '#1b1d20',
     icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
   },
+  integration: { configureCustomSWViteBuild: (config) => void (config.logLevel = 'warn') },
   strategies: 'injectManifest',
   srcDir: 'src/workers',
   filename: 'service-worker.ts',
@@ -49,7 +50,8 @@ const offline = VitePWA({
 const app: UserConfig = {
   base: './',
   plugins: [react(), contentSecurityPolicy, thirdPartyNotices(), offline],
-  worker: { format: 'es' },
+  // HiGHS's loader imports node:module only where it runs in Node.
+  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
   // The budget is on gzipped bytes, and `npm run bench -- drag` measures it.
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
 };

@@ -1,14 +1,15 @@
 import { makeDocument } from '../formats/document';
 import { isLink } from '../formats/link-prefix';
 import { FIRST_EXAMPLE } from '../instances/examples';
-import { keepSaving, offerWayBack, openAs } from './files/saving';
+import { keepSaving, openAs } from './files/saving';
 import { entries } from './files/shelf';
+import { offerWayBack } from './files/way-back';
 import { messageOf, notify } from './notices';
 import { store } from './store';
 
 /** Opens what the page should begin with: a link, this tab's document, the latest one, or the first example. */
 export function start(): void {
-  keepSaving();
+  keepSaving(offerWayBack);
   addEventListener('hashchange', () => void followLink().catch(reportLoading));
   if (!isLink(location.hash) && entries().length === 0) return openExample();
   // No view is drawn until the document is there.

@@ -1,12 +1,6 @@
 // The way in for files and pasted text. The work is done in opening.ts, which loads on demand.
 import { messageOf, notify } from '../notices';
 
-export const FILE_INPUT_ID = 'open-file';
-
-export function chooseFile(): void {
-  document.getElementById(FILE_INPUT_ID)?.click();
-}
-
 /** A problem, plans for the open problem, or both. */
 export function openFiles(files: readonly File[]): Promise<void> {
   return import('./opening').then((opening) => opening.openFiles(files)).catch(reportFailure);

@@ -5,7 +5,7 @@ import { newDocumentKey } from '../history';
 import { notify } from '../notices';
 import { store } from '../store';
 import { showDialog } from '../view';
-import { isNewest, kept, openAs, reopen, saveUnsaved, type Kept, type Opening } from './saving';
+import { isNewest, kept, openAs, openKept, saveUnsaved, type Kept, type Opening } from './saving';
 import * as shelf from './shelf';
 
 export interface Recent extends Readonly<Kept> {
@@ -40,9 +40,9 @@ export function listRecents(): { recents: Recent[]; unreadable: Unreadable[] } {
   return { recents, unreadable: stored.filter(isUnreadable) };
 }
 
-export async function openRecent(slot: string): Promise<boolean> {
+export function openRecent(slot: string): boolean {
   const [key] = [...kept].findLast(([, item]) => item.slot === slot && isNewest(item)) ?? [];
-  return key ? reopen(key) : openSaved(slot, { quiet: true });
+  return key ? openKept(key, { quiet: true }) : openSaved(slot, { quiet: true });
 }
 
 export function openSaved(slot: string, how: Opening): boolean {

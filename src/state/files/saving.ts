@@ -35,6 +35,8 @@ export interface Opening {
   readonly key?: string;
 }
 
+type WorkLeft = (key: string, left: Kept) => void;
+
 let opening: Opening = {};
 let timer: ReturnType<typeof setTimeout> | undefined;
 let warned = false;
@@ -46,15 +48,13 @@ export function openAs(document: MilkrunDocument, how: Opening): void {
   opening = {};
 }
 
-/** Goes back to an earlier document by its `documentKey`, by default without a notice. False if it is gone. */
-export async function reopen(key: string, { quiet = true } = {}): Promise<boolean> {
+/** Opens a document that this page has had open, unless another tab has changed it since. */
+export function openKept(key: string, { quiet }: Pick<Opening, 'quiet'>): boolean {
   if (key === store.getState().documentKey) return true;
   const known = kept.get(key);
-  if (known && isNewest(known)) {
-    openAs(known.document, { key, quiet });
-    return true;
-  }
-  return (await import('./recents')).openSaved(known?.slot ?? key, { key, quiet });
+  if (!known || !isNewest(known)) return false;
+  openAs(known.document, { key, quiet });
+  return true;
 }
 
 /** No other tab has carried on from where this page left it. */
@@ -73,8 +73,9 @@ export function saveUnsaved(): void {
   for (const item of kept.values()) if (item.unsaved) write(item);
 }
 
-export function keepSaving(): void {
-  store.subscribe(onChange);
+/** `onWorkLeft` hears of each edited document that is replaced, unless that was to be done quietly. */
+export function keepSaving(onWorkLeft: WorkLeft): void {
+  store.subscribe((state, before) => onChange(state, before, onWorkLeft));
   const withOpen = (act: (slot: string) => unknown) => {
     const open = kept.get(store.getState().documentKey);
     if (open) act(open.slot);
@@ -88,8 +89,8 @@ export function keepSaving(): void {
   addEventListener('pageshow', () => withOpen(shelf.claim));
 }
 
-function onChange(state: AppState, before: AppState): void {
-  if (state.documentKey !== before.documentKey) return replaced(state, before);
+function onChange(state: AppState, before: AppState, onWorkLeft: WorkLeft): void {
+  if (state.documentKey !== before.documentKey) return replaced(state, before, onWorkLeft);
   if (state.past !== before.past) return flush(state);
   if (state.document !== before.document && !state.gesture)
     timer ??= setTimeout(() => void saveNow(), SOLVER_DELAY_MS);
@@ -107,7 +108,7 @@ function flush({ documentKey, document, gesture, past, future }: AppState): void
   if (documentKey === store.getState().documentKey) shelf.setTabSlot(item.slot);
 }
 
-function replaced({ documentKey: key, document }: AppState, before: AppState): void {
+function replaced({ documentKey: key, document }: AppState, before: AppState, onWorkLeft: WorkLeft): void {
   flush(before);
   const left = kept.get(before.documentKey);
   if (left) shelf.release(left.slot);
@@ -127,16 +128,7 @@ function replaced({ documentKey: key, document }: AppState, before: AppState): v
 
   // What was said of the last document's file does not hold for this one.
   if (left) for (const topic of ['way-back', 'file', 'export']) dismiss(topic);
-  if (left?.standing === 'edited' && !quiet) offerWayBack(before.documentKey, left);
-}
-
-export function offerWayBack(key: string, { document, unsaved }: Pick<Kept, 'document' | 'unsaved'>): void {
-  notify({
-    tone: 'info',
-    topic: 'way-back',
-    text: `Your work on “${document.problem.name}” is kept under Recent${unsaved ? ', until this tab closes' : ''}.`,
-    action: { label: 'Go back to it', run: () => void reopen(key) },
-  });
+  if (left?.standing === 'edited' && !quiet) onWorkLeft(before.documentKey, left);
 }
 
 function write(item: Kept): void {

@@ -3,7 +3,7 @@ import type { MilkrunDocument } from '../../formats/document';
 import { openDocument } from '../history';
 import { dismiss, notify } from '../notices';
 import { closeDialog } from '../view';
-import { chooseFile } from './open-file';
+import { chooseFile } from './chooser';
 
 export type Link =
   { status: 'made'; address: string; local: boolean } | Exclude<EncodedLink, { status: 'made' }>;

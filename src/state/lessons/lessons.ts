@@ -6,7 +6,8 @@ import type { Lesson, Start, Task } from '../../lessons/lesson';
 import { LESSONS } from '../../lessons/lessons';
 import { DEFAULT_SETTINGS } from '../../solvers/settings';
 import { deleteRecent, openRecent } from '../files/recents';
-import { kept, openAs, reopen } from '../files/saving';
+import { kept, openAs } from '../files/saving';
+import { reopen } from '../files/way-back';
 import { textAt } from '../files/shelf';
 import { newDocumentKey } from '../history';
 import { lessonStore, type Bookmark } from './store';
@@ -69,9 +70,7 @@ export async function leaveLesson(view = 'plan'): Promise<void> {
   const { bookmark } = lessonStore.getState();
   if (!bookmark) return;
   const { backKey, backSlot } = bookmark;
-  const found = kept.has(backKey)
-    ? await reopen(backKey)
-    : textAt(backSlot) !== null && (await openRecent(backSlot));
+  const found = kept.has(backKey) ? await reopen(backKey) : textAt(backSlot) !== null && openRecent(backSlot);
   // An example that was never edited is not kept across a reload.
   if (!found) openAs(makeDocument(FIRST_EXAMPLE.make()), { standing: 'example', quiet: true });
   const { documentKey, document } = store.getState();

@@ -11,12 +11,12 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { deleteCustomer, improve } from '../../state/edits';
+import { chooseFile } from '../../state/files/chooser';
 import { redo, undo } from '../../state/history';
 import { togglePlayback } from '../../state/playback';
 import { store, type AppState } from '../../state/store';
 import { showDialog, togglePresenting } from '../../state/view';
 import { PIN_COMMAND } from '../compare/pin-command';
-import { FILE_INPUT_ID } from '../files/OpenFile';
 import { placeIdOf } from '../kit/targets';
 
 /** One object gives a command its button, its menu item, its keys and its line in the help. */
@@ -39,7 +39,7 @@ export const COMMANDS = {
     label: 'Open file',
     icon: FolderOpen,
     keys: ['Mod+O'],
-    run: () => document.getElementById(FILE_INPUT_ID)?.click(),
+    run: chooseFile,
   },
   undo: {
     label: 'Undo',

@@ -1,7 +1,6 @@
 import { FolderOpen } from 'lucide-react';
-import { FILE_INPUT_ID, openFiles } from '../../state/files/open-file';
-
-export { FILE_INPUT_ID };
+import { FILE_INPUT_ID } from '../../state/files/chooser';
+import { openFiles } from '../../state/files/open-file';
 
 export function OpenFile() {
   return (

@@ -40,7 +40,10 @@ export default function RecentsDialog() {
                     type="button"
                     className="recent"
                     aria-current={recent.open || undefined}
-                    onClick={() => void openRecent(recent.slot).then(closeDialog)}
+                    onClick={() => {
+                      openRecent(recent.slot);
+                      closeDialog();
+                    }}
                   >
                     <strong>{name}</strong> <span className="hint">{describe(recent)}</span>
                   </button>

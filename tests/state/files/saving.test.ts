@@ -129,7 +129,7 @@ describe('storage', () => {
     rename(tab, 'Mine');
     expect(tab.notices()).toEqual([]);
     open(tab, 'Other');
-    await tab.openRecent(tab.listRecents().recents[1].slot);
+    tab.openRecent(tab.listRecents().recents[1].slot);
     expect(tab.problem().name).toBe('Mine');
   });
 
