@@ -1,7 +1,6 @@
 import type { Plan } from '../../model/plan';
 import { TOLERANCE } from '../../model/problem';
 import { anneal, type Cooling } from './anneal';
-import { power } from './arithmetic';
 import { fewestRoutes, reduceFleet, serveEveryone } from './fleet';
 import { Pool } from './pool';
 import { recombine } from './recombine';
