@@ -1,5 +1,4 @@
 import type { SolveRequest } from '../solver';
-import { TUNING } from './tuning';
 
 /** A solve with no limit at all cools ever more slowly, until it is stopped. */
 const ENDLESS_HALFWAY_SECONDS = 10;
@@ -48,9 +47,9 @@ export class Budget {
     return taken;
   }
 
-  /** About how many iterations the whole budget holds on an ordinary machine. */
-  plannedIterations(): number {
-    return this.iterationLimit ?? this.plannedSeconds() * TUNING.iterationsPerSecond;
+  /** About how many iterations the whole budget holds at this many a second. */
+  plannedIterations(perSecond: number): number {
+    return this.iterationLimit ?? this.plannedSeconds() * perSecond;
   }
 
   /** The same at the speed so far, which is far lower on a weak machine, or before the engine has compiled the code. */

@@ -81,9 +81,10 @@ function* annealInRounds(search: Search, cooling: Cooling): Phase {
 }
 
 /** A longer run has both more rounds and longer ones. A large problem needs all of its run to cool once. */
-function countRounds({ budget, network }: Search, until: number): number {
+function countRounds({ budget, draft, network }: Search, until: number): number {
   if (network.size > TUNING.recombineUpTo) return 1;
-  const iterations = budget.plannedIterations() * Math.max(0, until - budget.spent());
+  const perSecond = draft.timed ? TUNING.timedIterationsPerSecond : TUNING.iterationsPerSecond;
+  const iterations = budget.plannedIterations(perSecond) * Math.max(0, until - budget.spent());
   const rounds =
     (TUNING.roundRate * Math.sqrt(iterations)) / Math.max(network.size, TUNING.roundsAsIfAtLeast);
   return Math.max(1, Math.floor(rounds));

@@ -42,6 +42,7 @@ export const TUNING = {
   reheat: 0.7,
   /** Only for counting rounds when the limit is a time. */
   iterationsPerSecond: 70_000,
+  timedIterationsPerSecond: 22_000,
 
   // Waiting and duration
   /** Three stages: where each ends, the price of the objective against travel time, and a factor on its heat. */
