@@ -51,6 +51,7 @@ const schema = z.object({
     {},
   ),
   plan: z._default(z.nullable(plan), null),
+  standIn: z.optional(z.boolean()),
   pins: z._default(
     z.array(
       z.object({
@@ -67,7 +68,7 @@ const schema = z.object({
 export const DOCUMENT_KEYS = ['format', 'version', ...Object.keys(schema.shape)];
 
 /** JSON with a line for each customer and pin. `JSON.stringify` writes no limit as null. */
-export function documentJson({ problem, settings, plan, pins }: MilkrunDocument): string {
+export function documentJson({ problem, settings, plan, standIn, pins }: MilkrunDocument): string {
   const { name, capacity, vehicles, speed, rounding, departure, geographic, clock, depot, customers } =
     problem;
   const fields = {
@@ -87,6 +88,7 @@ export function documentJson({ problem, settings, plan, pins }: MilkrunDocument)
     ),
     settings,
     plan,
+    ...(standIn && { standIn }),
     pins,
   };
   const lines = Object.entries(fields).map(([key, value]) => {
@@ -125,10 +127,10 @@ export function documentFrom(value: unknown): ParsedDocument {
   if (!parsed.success) return damaged(describe(parsed.error.issues[0]));
   const misspelt = findMisspelling(value as RawPlaces);
   if (misspelt) return damaged(misspelt);
-  const { settings, plan, pins, ...problem } = parsed.data;
+  const { settings, plan, standIn, pins, ...problem } = parsed.data;
   const fault = problemFault(problem);
   if (fault) return { status: 'damaged', reason: `The document cannot be used: ${fault}.` };
-  return { status: 'read', document: { problem, settings, plan, pins } };
+  return { status: 'read', document: { problem, settings, plan, pins, ...(standIn && { standIn }) } };
 }
 
 const damaged = (cause: string): ParsedDocument => ({

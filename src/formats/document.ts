@@ -19,6 +19,8 @@ export interface MilkrunDocument {
   readonly settings: Settings;
   /** Null until a solver or a hand has made one for this problem. */
   readonly plan: Plan | null;
+  /** The plan only stands in for one that the method has not found. It says nothing of a plan made by hand. */
+  readonly standIn?: boolean;
   readonly pins: readonly Pin[];
 }
 

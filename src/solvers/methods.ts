@@ -1,4 +1,4 @@
-import { MILP_WARNING_SIZE } from './milp/size';
+import { MILP_MAX_CUSTOMERS, MILP_WARNING_SIZE } from './milp/size';
 import type { Solver } from './solver';
 
 export interface MethodInfo {
@@ -14,6 +14,8 @@ export interface MethodInfo {
   readonly followsDragUpTo: number;
   /** Past this many customers, the app warns before it starts. */
   readonly warnsAbove?: number;
+  /** Past this many it only says that the problem is too large, which needs no warning. */
+  readonly refusesAbove?: number;
   /** Loaded on demand, so that no one downloads a solver they do not use. */
   readonly load: () => Promise<Solver>;
 }
@@ -56,6 +58,7 @@ export const METHODS = {
     parallel: false,
     followsDragUpTo: 0,
     warnsAbove: MILP_WARNING_SIZE,
+    refusesAbove: MILP_MAX_CUSTOMERS,
     load: async () => (await import('./milp/solve')).solveMilp,
   },
 } as const satisfies Record<string, MethodInfo>;

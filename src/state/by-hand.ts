@@ -2,12 +2,13 @@
 import { EMPTY_PLAN, type Plan } from '../model/plan';
 import { freeRow, moveStop, slotOf, type Slot } from '../model/plan-edits';
 import { commit } from './history';
-import { notify } from './notices';
+import { dismiss, notify } from './notices';
+import { pause } from './playback';
 import { store } from './store';
 
 export function setHandPlan(plan: Plan): void {
   const { document } = store.getState();
-  commit({ ...document, settings: { ...document.settings, method: 'hand' }, plan });
+  commit({ ...document, settings: { ...document.settings, method: 'hand' }, plan, standIn: false });
 }
 
 /** Moves a stop to `slot`, or with null takes it off its route. */
@@ -19,6 +20,7 @@ export function placeStop(id: string, slot: Slot | null): void {
   if (document.settings.method !== 'hand') {
     notify({
       tone: 'info',
+      topic: 'by-hand',
       text: 'The method is now “By hand”: no solver will change this plan unless you ask.',
     });
   }
@@ -45,9 +47,14 @@ export function extendRow(openRow: number | null): void {
 }
 
 export function clearRoutes(): void {
+  pause(null);
   setHandPlan(EMPTY_PLAN);
   extendRow(null);
 }
+
+store.subscribe(({ document }, before) => {
+  if (before.document.settings.method === 'hand' && document.settings.method !== 'hand') dismiss('by-hand');
+});
 
 export function reverseRoute(row: number): void {
   const { routes } = store.getState().shown.plan;

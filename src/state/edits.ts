@@ -85,6 +85,7 @@ export function chooseMethod(method: Settings['method']): void {
     ...document,
     settings: { ...document.settings, method },
     plan: method === 'hand' ? shown.plan : null,
+    standIn: false,
   });
 }
 

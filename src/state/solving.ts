@@ -33,15 +33,20 @@ const runOfPlan = new WeakMap<Plan, Run>();
 /** Call after every change to the document. A document that has its plan is shown as it is. */
 export function follow(reach: Reach): void {
   abandonRun();
-  const { problem, plan, settings } = store.getState().document;
-  if (plan || settings.method === 'hand') {
-    const run = (settings.method !== 'hand' && plan && runOfPlan.get(plan)) || IDLE;
+  const {
+    problem,
+    plan,
+    settings: { method },
+    standIn,
+  } = store.getState().document;
+  if (plan || method === 'hand') {
+    const run = method === 'hand' || !plan ? IDLE : (runOfPlan.get(plan) ?? { ...IDLE, method, standIn });
     return store.setState({
-      shown: pictureOf(problem, plan, { unfinished: settings.method === 'hand' }),
+      shown: pictureOf(problem, plan, { unfinished: method === 'hand' }),
       run,
     });
   }
-  start(settings.method, reach, respond);
+  start(method, reach, respond);
 }
 
 /** Runs the document's method (again) from the plan on screen: "keep going", or the go-ahead after a warning. */
@@ -95,14 +100,15 @@ async function respond(job: Job): Promise<void> {
   if (request.start && shown.problem !== problem) {
     const mended = await repair(request, options);
     if (job !== current) return;
-    if (mended?.plan) show(job, mended.plan);
+    if (mended?.plan) show(job, mended.plan, { standIn: job.method !== 'search' });
   }
   if (job.method === 'search' && job.reach === 'small') {
     const polish = requestFor(document, store.getState().shown.plan);
     return conclude(job, await repair(polish, options, POLISH_SECONDS));
   }
-  const { warnsAbove = Infinity }: MethodInfo = METHODS[job.method];
-  if (problem.customers.length > warnsAbove) return end(job, { phase: 'asking' });
+  const { warnsAbove = Infinity, refusesAbove = Infinity }: MethodInfo = METHODS[job.method];
+  const size = problem.customers.length;
+  if (size > warnsAbove && size <= refusesAbove) return end(job, { phase: 'asking' });
   return solveAtLength(job);
 }
 
@@ -111,7 +117,11 @@ async function solveAtLength(job: Job): Promise<void> {
   const request = requestFor(document, job.method !== 'milp' || warmStart ? shown.plan : undefined);
   // The same seed from the same plan would only repeat the last run.
   const seed = request.seed + Math.round(job.spent * 1000);
-  updateRun({ brief: false, limit: job.spent + request.timeLimit });
+  updateRun({
+    standIn: !document.plan || document.standIn === true,
+    brief: false,
+    limit: job.spent + request.timeLimit,
+  });
   const options = { signal: job.stop.signal, onProgress: (progress: Progress) => advance(job, progress) };
   conclude(job, await restartingOnce(() => solveApart(job.method, { ...request, seed }, options)));
 }
@@ -144,13 +154,13 @@ function end(job: Job, how: Partial<Run>): void {
   updateRun(how);
   const { document, shown, run } = store.getState();
   // With no answer, the last plan stays, judged against the problem as it now is.
-  if (!document.plan) show(job, shown.plan);
+  if (!document.plan) show(job, shown.plan, { standIn: true });
   const { plan } = store.getState().document;
   if (plan) runOfPlan.set(plan, run);
 }
 
 /** A solver's answer is no step of history: it completes the change that asked for it. */
-function show(job: Job, answer: Plan): void {
+function show(job: Job, answer: Plan, { standIn = false } = {}): void {
   const { document, shown } = store.getState();
   const known = customersById(document.problem);
   const placed = keepRows(
@@ -158,7 +168,7 @@ function show(job: Job, answer: Plan): void {
     [shown.plan],
   );
   const plan = job.reach === 'small' ? placed : closeGaps(placed);
-  store.setState({ document: { ...document, plan }, shown: pictureOf(document.problem, plan) });
+  store.setState({ document: { ...document, plan, standIn }, shown: pictureOf(document.problem, plan) });
 }
 
 function updateRun(change: Partial<Run>): void {

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { makeDocument } from '../../src/formats/document';
+import { documentJson, parseDocument } from '../../src/formats/document-json';
 import { placeStop, visitByHand, clearRoutes } from '../../src/state/by-hand';
 import { changeId, chooseMethod, deleteCustomer, editPlace, improve } from '../../src/state/edits';
 import { beginGesture } from '../../src/state/gesture';
@@ -15,8 +16,8 @@ const shownX = () => state().shown.problem.customers[0].x;
 const routes = () => state().shown.plan.routes;
 
 beforeEach(async () => {
-  fakeWorkers();
   vi.useFakeTimers();
+  fakeWorkers();
   openDocument(makeDocument(tiny));
   await answerAll();
 });
@@ -131,10 +132,12 @@ describe('a hand-made plan', () => {
   });
 });
 
-it('keeps the last plan on screen, and says so, when a method finds none', async () => {
+it('keeps the last plan on screen, and says so even after a reload, when a method finds none', async () => {
   chooseMethod('milp');
   await settle();
   await busyWorker().answer({ outcome: 'none-in-time', plan: undefined });
   expect(state().run).toMatchObject({ phase: 'done', outcome: 'none-in-time', standIn: true });
+  openDocument(parseDocument(documentJson(state().document)).document);
+  expect(state().run).toMatchObject({ phase: 'idle', standIn: true });
   expect(routes()).toEqual([['2', '1'], ['3']]);
 });

@@ -23,7 +23,7 @@ export interface ModelSize {
 
 export const TOO_LARGE_NOTE =
   `The model is built for at most ${MILP_MAX_ARCS.toLocaleString('en')} usable arcs (200 customers with no windows) ` +
-  `and ${MILP_MAX_CUSTOMERS.toLocaleString('en')} customers, and this problem has more. ` +
+  `and ${MILP_MAX_CUSTOMERS.toLocaleString('en')} customers, and this problem is past one of these limits. ` +
   'Search and the paper’s heuristic take problems of any size.';
 
 /** These objectives need each arrival exactly, and get the larger form of the time constraints. */

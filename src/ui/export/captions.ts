@@ -12,9 +12,15 @@ export interface Subject extends Picture {
   readonly method: string;
 }
 
-export function subjectOf({ problem, plan, settings: { method, objective } }: MilkrunDocument): Subject {
+export function subjectOf({
+  problem,
+  plan,
+  standIn,
+  settings: { method, objective },
+}: MilkrunDocument): Subject {
   const picture = pictureOf(problem, plan, { unfinished: plan === null || method === 'hand' });
-  if (method === 'hand') return { ...picture, method: 'By hand' };
+  // A plan by hand may have come from a file, and a stand-in is not the method's: neither is credited to anyone.
+  if (method === 'hand' || standIn) return { ...picture, method: 'Plan as given' };
   const { label, usesObjective } = METHODS[method];
   return {
     ...picture,
