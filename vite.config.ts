@@ -47,13 +47,15 @@ const offline = VitePWA({
   },
 });
 
+// HiGHS's loader imports this only where it runs in Node.
+const nodeOnly = { external: ['node:module'] };
+
 const app: UserConfig = {
   base: './',
   plugins: [react(), contentSecurityPolicy, thirdPartyNotices(), offline],
-  // HiGHS's loader imports node:module only where it runs in Node.
-  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
+  worker: { format: 'es', rolldownOptions: nodeOnly },
   // The budget is on gzipped bytes, and `npm run bench -- drag` measures it.
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 800, rolldownOptions: nodeOnly },
 };
 
 const cli: UserConfig = {

@@ -22,6 +22,8 @@ export interface Gesture {
   cancel(): void;
 }
 
+const HALF_A_FRAME_MS = 8;
+
 export function beginGesture(id: string, kind: 'place' | 'window'): Gesture {
   abandonRun();
   const { document: before, shown, baseline } = store.getState();
@@ -40,6 +42,7 @@ export function beginGesture(id: string, kind: 'place' | 'window'): Gesture {
     solving = true;
     for (let asked; active() && latest && asked !== latest;) {
       asked = latest;
+      const askedAt = performance.now();
       const document = edited(asked);
       const answer = await planFor(document);
       if (!answer || !active()) continue;
@@ -50,7 +53,7 @@ export function beginGesture(id: string, kind: 'place' | 'window'): Gesture {
         shown: pictureOf(document.problem, plan, { unfinished: byHand }),
       });
       // A mouse may report a thousand times a second, and a frame can show only one answer.
-      await new Promise(requestAnimationFrame);
+      if (performance.now() - askedAt < HALF_A_FRAME_MS) await new Promise(requestAnimationFrame);
     }
     solving = false;
   }

@@ -11,7 +11,7 @@ const resident = new SolverThread();
 
 /** Seconds for mending a plan on one pointer move: a fraction of a frame, more where there is more to mend. */
 function repairTime({ customers }: Problem): number {
-  return Math.min(0.06, 0.005 + customers.length * 0.000015);
+  return Math.min(0.06, 0.002 + customers.length * 0.000013);
 }
 
 export function requestFor({ problem, settings }: MilkrunDocument, start?: Plan): SolveRequest {

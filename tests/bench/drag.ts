@@ -25,11 +25,7 @@ function instrument() {
     capture: true,
   });
   const afterFrame = (then) =>
-    requestAnimationFrame(() => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = then;
-      port2.postMessage(null);
-    });
+    requestAnimationFrame(() => scheduler.postTask(then, { priority: 'user-blocking' }));
 
   globalThis.Worker = class extends Worker {
     asked = 0;

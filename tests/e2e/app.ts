@@ -34,9 +34,9 @@ export async function totals(page) {
     .locator('[data-total]')
     .allTextContents();
   return {
-    waiting: Number(waiting),
-    distance: Number(distance),
-    duration: Number(duration),
+    waiting: parseFloat(waiting),
+    distance: parseFloat(distance),
+    duration: parseFloat(duration),
     vehicles: parseInt(vehicles),
   };
 }

@@ -94,7 +94,7 @@ test('“Beat the solver” tells the gap only when asked, and leaves the plan a
   await expectAccessible(page);
   await button(page, 'Clear routes').click();
   await expect(challenge).toContainText('serve 14 more customers');
-  await button(page, 'See both side by side').click();
+  await button(page, 'See side by side').click();
   await expect(rows(page).last()).toContainText('Proven least waiting');
   await expectAccessible(page);
 });

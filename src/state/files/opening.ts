@@ -5,6 +5,7 @@ import { count } from '../../model/figures';
 import { withReader } from '../../workers/read';
 import { dismiss, notify } from '../notices';
 import { closeDialog } from '../view';
+import { withCurrentSettings } from './carry-settings';
 import { openPlans } from './marking';
 import { newestOnly } from './newest';
 import { showPreview } from './preview';
@@ -73,7 +74,7 @@ async function settle(file: InputFile, reading: Reading, plans: readonly InputFi
   const { document, notices } = reading;
   closeDialog();
   // Pasted cells have no file to go back to, so they are kept like edited work.
-  openAs(document, { standing: file.name === PASTED ? 'edited' : 'opened' });
+  openAs(withCurrentSettings(document), { standing: file.name === PASTED ? 'edited' : 'opened' });
   notify({
     tone: 'info',
     topic: 'file',

@@ -4,6 +4,7 @@ import type { InputFile, Preview, ReadChoices, Reading } from '../../formats/rea
 import { withReader } from '../../workers/read';
 import { dismiss, messageOf } from '../notices';
 import { closeDialog, showDialog } from '../view';
+import { withCurrentSettings } from './carry-settings';
 import { openPlans } from './marking';
 import { openAs } from './saving';
 
@@ -82,6 +83,8 @@ export async function acceptPreview(): Promise<void> {
   closePreview();
   dismiss('file');
   // Corrections are work too.
-  openAs(document, { standing: Object.keys(current.choices).length > 0 ? 'edited' : 'opened' });
+  openAs(withCurrentSettings(document), {
+    standing: Object.keys(current.choices).length > 0 ? 'edited' : 'opened',
+  });
   await openPlans(current.plans);
 }

@@ -31,7 +31,7 @@ export default function BeatTheSolver() {
   return (
     <section className="challenge" aria-label="Beat the solver">
       <Button
-        label={rival ? 'Hide the solver’s figure' : 'Beat the solver'}
+        label={rival ? 'Hide the figure' : 'Beat the solver'}
         icon={Trophy}
         title={
           rival
@@ -46,7 +46,7 @@ export default function BeatTheSolver() {
       />
       {errand && !rival && <ErrandProgress errand={errand} />}
       <div role="status">{rival && <Result rival={rival} />}</div>
-      {rival && <Button label="See both side by side" icon={Columns2} onClick={compareWithRival} />}
+      {rival && <Button label="See side by side" icon={Columns2} onClick={compareWithRival} />}
     </section>
   );
 }

@@ -7,6 +7,7 @@ import { Boundary } from '../kit/Boundary';
 import { Button } from '../kit/Button';
 import { routeName } from '../kit/route-style';
 import { useApp } from '../kit/use-app';
+import { useStacked } from '../kit/use-media';
 
 const BeatTheSolver = lazy(() => import('../compare/BeatTheSolver'));
 
@@ -33,7 +34,18 @@ export function Challenge() {
   );
 }
 
+/** On a phone these stand under the map instead, in `PhoneActions`. */
 export function HandControls() {
+  const stacked = useStacked();
+  return (
+    <>
+      {!stacked && <HandActions />}
+      <Challenge />
+    </>
+  );
+}
+
+export function HandActions() {
   const openRow = useApp((state) => state.openRow);
   const complete = useApp((state) => state.shown.schedule.unserved.every(({ impossible }) => impossible));
   const advice = complete
@@ -53,7 +65,6 @@ export function HandControls() {
           ? advice
           : `Click the next customer for ${routeName(openRow)}, or the depot to finish the route.`}
       </p>
-      <Challenge />
     </>
   );
 }

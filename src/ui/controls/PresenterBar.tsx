@@ -1,3 +1,4 @@
+import { SelectionFacts } from '../inspector/SelectionFacts';
 import { useApp } from '../kit/use-app';
 import { Challenge, HandButtons } from './HandControls';
 import { MethodPickers } from './MethodControls';
@@ -15,7 +16,8 @@ export function PresenterBar() {
       {byHand && <HandButtons />}
       <RunButtons />
       {byHand && <Challenge />}
-      <strong className={tone}>{headline}</strong>
+      {headline && <strong className={tone}>{headline}</strong>}
+      <SelectionFacts />
     </>
   );
 }

@@ -8,6 +8,7 @@ import { showDialog } from '../../state/view';
 import { Button } from '../kit/Button';
 import { Check } from '../kit/Check';
 import { Field } from '../kit/Field';
+import { Fold } from '../kit/Fold';
 import { NumberField } from '../kit/NumberField';
 import { Select } from '../kit/Select';
 import { useApp } from '../kit/use-app';
@@ -29,60 +30,50 @@ export function Rules() {
       empty: problem.customers.length === 0,
     })),
   );
-  const perHour = geographic && clock ? 60 : 1;
+  const perHour = clock ? 60 : 1;
   return (
     <>
-      <details className="fold">
-        <summary>
-          Fleet and rules{' '}
-          <span className="hint">{Number.isFinite(capacity) && `capacity ${formatNumber(capacity)}`}</span>
-        </summary>
-        <div className="stack">
-          <div className="pair">
-            <NumberField
-              label="Capacity"
-              unlimited
-              value={capacity}
-              onCommit={(value) => editRules({ capacity: value })}
-            />
-            <NumberField
-              label="Fleet"
-              unlimited
-              value={vehicles}
-              onCommit={(value) => editRules({ vehicles: value })}
-            />
-          </div>
-          <Select
-            label="Departure"
-            value={departure}
-            options={DEPARTURES}
-            labelOf={(option) => DEPARTURE_LABELS[option]}
-            onChange={(value) => editRules({ departure: value })}
-            hint={DEPARTURE_HINTS[departure]}
-          />
-          <Select
-            label="Rounding of each leg"
-            value={rounding}
-            options={ROUNDINGS}
-            labelOf={(option) => ROUNDING_LABELS[option]}
-            onChange={(value) => editRules({ rounding: value })}
+      <Fold title="Fleet and rules" hint={Number.isFinite(capacity) && `capacity ${formatNumber(capacity)}`}>
+        <div className="pair">
+          <NumberField
+            label="Capacity"
+            unlimited
+            value={capacity}
+            onCommit={(value) => editRules({ capacity: value })}
           />
           <NumberField
-            label={
-              perHour > 1
-                ? 'Speed (km/h)'
-                : `Speed (${geographic ? 'km' : 'distance'} per ${clock ? 'minute' : 'unit of time'})`
-            }
-            value={speed * perHour}
-            onCommit={(value) => editRules({ speed: value / perHour })}
-          />
-          <Field
-            label="Problem name"
-            value={name}
-            onCommit={(text) => (text ? renameProblem(text) : 'type a name')}
+            label="Fleet"
+            unlimited
+            value={vehicles}
+            onCommit={(value) => editRules({ vehicles: value })}
           />
         </div>
-      </details>
+        <Select
+          label="Departure"
+          value={departure}
+          options={DEPARTURES}
+          labelOf={(option) => DEPARTURE_LABELS[option]}
+          onChange={(value) => editRules({ departure: value })}
+          hint={DEPARTURE_HINTS[departure]}
+        />
+        <Select
+          label="Rounding of each leg"
+          value={rounding}
+          options={ROUNDINGS}
+          labelOf={(option) => ROUNDING_LABELS[option]}
+          onChange={(value) => editRules({ rounding: value })}
+        />
+        <NumberField
+          label={`Speed (${geographic ? 'km' : 'distance'} per ${clock ? 'hour' : 'unit of time'})`}
+          value={speed * perHour}
+          onCommit={(value) => editRules({ speed: value / perHour })}
+        />
+        <Field
+          label="Problem name"
+          value={name}
+          onCommit={(text) => (text ? renameProblem(text) : 'type a name')}
+        />
+      </Fold>
       <SolverOptions />
       <Button
         label="Paper’s test problem…"
@@ -107,24 +98,19 @@ function SolverOptions() {
       ? tuneSolver({ seed: value })
       : 'give a whole number of up to nine digits';
   return (
-    <details className="fold">
-      <summary>
-        Solver options <span className="hint">{formatNumber(timeLimit)} s</span>
-      </summary>
-      <div className="stack">
-        <div className="pair">
-          <NumberField label="Time limit (s)" value={timeLimit} onCommit={setTimeLimit} />
-          <NumberField label="Seed" value={seed} onCommit={setSeed} />
-        </div>
-        {method === 'milp' && (
-          <Check
-            label="Start from the current plan"
-            checked={warmStart}
-            onChange={(checked) => store.setState({ warmStart: checked })}
-          />
-        )}
-        <p className="hint">These apply from the next run. The seed fixes the search’s random choices.</p>
+    <Fold title="Solver options" hint={`${formatNumber(timeLimit)} s`}>
+      <div className="pair">
+        <NumberField label="Time limit (s)" value={timeLimit} onCommit={setTimeLimit} />
+        <NumberField label="Seed" value={seed} onCommit={setSeed} />
       </div>
-    </details>
+      {method === 'milp' && (
+        <Check
+          label="Start from the current plan"
+          checked={warmStart}
+          onChange={(checked) => store.setState({ warmStart: checked })}
+        />
+      )}
+      <p className="hint">These apply from the next run. The seed fixes the search’s random choices.</p>
+    </Fold>
   );
 }

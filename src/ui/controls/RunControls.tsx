@@ -1,4 +1,4 @@
-import { CircleStop, FastForward, Play } from 'lucide-react';
+import { CircleStop, FastForward } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { count } from '../../model/figures';
 import { METHODS, type MethodInfo } from '../../solvers/methods';
@@ -10,11 +10,13 @@ import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { Button } from '../kit/Button';
 import { useApp } from '../kit/use-app';
+import { useStacked } from '../kit/use-media';
 import { runStatus } from './run-status';
 
 export function useRunStatus() {
   const run = useApp((state) => state.run);
-  return runStatus(run, run.trace.at(-1)?.value ?? 0);
+  const unserved = useApp((state) => state.shown.schedule.unserved.length);
+  return runStatus(run, { unserved });
 }
 
 /** A newcomer who asks for a better plan and gets a longer one should hear why. */
@@ -29,6 +31,7 @@ export function RunControls() {
   const method = useApp((state) => state.document.settings.method);
   const { headline, detail, tone } = useRunStatus();
   const detours = useApp(boughtDetours);
+  const stacked = useStacked();
   if (method === 'hand') return null;
   if (run.phase === 'asking') return <SizeWarning method={METHODS[method]} />;
   const working = run.phase === 'solving' && !run.brief;
@@ -36,8 +39,12 @@ export function RunControls() {
   return (
     <>
       <div className="row run-buttons">
-        <RunButtons />
-        <CommandButton command={COMMANDS.pin} iconOnly title="Pin this plan, to compare it with others" />
+        {!stacked && <RunButtons />}
+        <CommandButton
+          command={COMMANDS.pin}
+          iconOnly={!stacked}
+          title="Pin this plan, to compare it with others"
+        />
       </div>
       <div className="run-status">
         {working && <Elapsed from={run.seconds} limit={run.limit} />}
@@ -83,7 +90,7 @@ export function RunButtons() {
     <>
       <CommandButton command={COMMANDS.improve} look="primary" {...instead} />
       {unproven && phase !== 'solving' && !['optimal', 'impossible', 'too-large'].includes(outcome ?? '') && (
-        <Button label="Solve again" icon={Play} onClick={solveFurther} />
+        <Button label="Solve again" onClick={solveFurther} />
       )}
     </>
   );
@@ -105,7 +112,7 @@ function SizeWarning({ method: { warnsAbove = 0 } }: { readonly method: MethodIn
     <div className="callout warning stack" role="alert">
       <p>
         This problem has {count(customers, 'customer')}. Past {warnsAbove}, this method may prove nothing in
-        time and use much memory. Until it runs, the plan on screen is an earlier one.
+        time and use much memory. Until it runs, the plan on screen is another method’s.
       </p>
       <div className="row">
         <Button label="Start anyway" look="primary" onClick={solveFurther} />

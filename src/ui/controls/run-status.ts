@@ -8,15 +8,21 @@ export interface RunStatus {
   readonly tone?: 'good' | 'fault';
 }
 
-const STAND_IN = 'The plan on screen is an earlier one.';
+const STAND_IN = 'The plan on screen is not this method’s.';
 
-/** What a run has shown, in words. `value` is the objective's for the plan on screen. */
-export function runStatus(run: Run, value: number): RunStatus {
-  const { phase, method, outcome, note, bound, standIn } = run;
+/** What a run has shown, in words. */
+export function runStatus(run: Run, { unserved }: { unserved: number }): RunStatus {
+  const { phase, method, outcome, note, standIn } = run;
+  if (phase === 'idle') return standIn ? { headline: 'Not solved yet', detail: STAND_IN } : {};
   if (!method || phase === 'asking') return {};
+  const value = run.trace.at(-1)?.value ?? 0;
+  // That no plan is below 0 is known from the start.
+  const bound = run.bound === 0 && value > 0 ? undefined : run.bound;
   const time = `${formatNumber(run.seconds, run.seconds < 1 ? 2 : 1)} s`;
   const sentences = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(' ');
-  const floor = bound !== undefined && `No plan can be below ${formatTotal(bound)} (the bound).`;
+  const floor = bound
+    ? `No plan can be below ${formatTotal(bound)} (the bound).`
+    : run.bound === 0 && value > 0 && 'No bound above 0 is known yet, so the gap may be 100%.';
   const best =
     bound === undefined ? 'Best found' : `Best found, gap ${formatNumber(gapPercent(value, bound))}%`;
 
@@ -31,7 +37,10 @@ export function runStatus(run: Run, value: number): RunStatus {
   if (outcome === 'optimal')
     return {
       headline: 'Proven optimal',
-      detail: sentences(note ?? `No better plan exists. The proof took ${time}.`),
+      detail: sentences(
+        note ??
+          `No better plan exists${unserved > 0 ? ' for the customers who can be served' : ''}. The proof took ${time}.`,
+      ),
       tone: 'good',
     };
   if (outcome === 'impossible')

@@ -41,7 +41,7 @@ export default function ShareDialog() {
   return (
     <Dialog
       title="Share"
-      description="The link itself holds the problem, the settings and the plan as they are now. Nothing is uploaded, and later edits do not change it."
+      description="The link itself holds the problem, the settings, the plan and any pinned plans as they are now, and opens in the Plan view. Nothing is uploaded, and later edits do not change it."
     >
       <LinkField address={link.address} />
       {link.local && (

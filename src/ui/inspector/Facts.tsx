@@ -9,7 +9,7 @@ import { Swatch } from '../kit/Swatch';
 import { visits } from '../kit/targets';
 import { sentence } from '../kit/words';
 
-export const exact = (value: number) => formatNumber(value, 2);
+const exact = (value: number) => formatNumber(value, 2);
 
 export const placeTitle = (place: Place) => (isCustomer(place) ? `Customer ${place.id}` : 'Depot');
 
@@ -23,6 +23,28 @@ function FactList({ facts }: { readonly facts: Record<string, string> }) {
         </Fragment>
       ))}
     </dl>
+  );
+}
+
+/** A place's own values, then how it is served. */
+export function PlaceFacts({ picture, place }: { readonly picture: Picture; readonly place: Place }) {
+  const time = (value: number) => formatTime(picture.problem, value, 2);
+  const window = Number.isFinite(place.due)
+    ? `${time(place.ready)} to ${time(place.due)}`
+    : `from ${time(place.ready)}`;
+  const goods = isCustomer(place) && `, delivery ${exact(place.delivery)}, pick-up ${exact(place.pickup)}`;
+  return (
+    <>
+      <strong>
+        {placeTitle(place)}
+        {place.name && `: ${place.name}`}
+      </strong>
+      <p className="hint">
+        Window {window}
+        {goods}
+      </p>
+      <VisitFacts picture={picture} id={place.id} />
+    </>
   );
 }
 

@@ -1,10 +1,9 @@
 import { useStore } from 'zustand';
-import { count, formatTime } from '../../model/figures';
-import { findPlace, isCustomer, type Place } from '../../model/problem';
+import { count } from '../../model/figures';
+import { findPlace } from '../../model/problem';
 import { hoverStore } from '../../state/pointer';
-import type { Picture } from '../../state/store';
 import { routeName } from '../kit/route-style';
-import { exact, placeTitle, RouteFacts, VisitFacts } from './Facts';
+import { PlaceFacts, RouteFacts } from './Facts';
 
 /** In rem. The card is taller than most of its contents need, so this decides only which side has room. */
 const [WIDTH, HEIGHT] = [21, 16];
@@ -23,7 +22,7 @@ export function HoverCard() {
   };
   return (
     <div className="floating hover-card" role="tooltip" style={style}>
-      {place && <PlaceCard picture={picture} place={place} />}
+      {place && <PlaceFacts picture={picture} place={place} />}
       {target.kind === 'route' && (
         <>
           <strong>
@@ -33,26 +32,5 @@ export function HoverCard() {
         </>
       )}
     </div>
-  );
-}
-
-function PlaceCard({ picture, place }: { readonly picture: Picture; readonly place: Place }) {
-  const time = (value: number) => formatTime(picture.problem, value, 2);
-  const window = Number.isFinite(place.due)
-    ? `${time(place.ready)} to ${time(place.due)}`
-    : `from ${time(place.ready)}`;
-  const goods = isCustomer(place) && `, delivery ${exact(place.delivery)}, pick-up ${exact(place.pickup)}`;
-  return (
-    <>
-      <strong>
-        {placeTitle(place)}
-        {place.name && `: ${place.name}`}
-      </strong>
-      <p className="hint">
-        Window {window}
-        {goods}
-      </p>
-      <VisitFacts picture={picture} id={place.id} />
-    </>
   );
 }

@@ -17,7 +17,7 @@ interface Finding {
 }
 
 /** With nothing selected: what is wrong with the plan, or else how to begin. */
-export function Overview() {
+export function Overview({ faultsOnly }: { readonly faultsOnly?: boolean }) {
   const { problem, schedule, unfinished } = useApp((state) => state.shown);
   const targetOf = (violation: Violation): Target | null => {
     if ('id' in violation && customersById(problem).has(violation.id))
@@ -32,7 +32,7 @@ export function Overview() {
     .filter(({ impossible }) => impossible || !unfinished)
     .map(({ id, reason }): Finding => ({ text: `${id}: ${reason}`, target: { kind: 'place', id } }));
 
-  if (broken.length + unserved.length === 0) return <Welcome />;
+  if (broken.length + unserved.length === 0) return faultsOnly ? null : <Welcome />;
   return (
     <>
       <Findings title={count(broken.length, 'broken rule')} findings={broken} />

@@ -1,4 +1,4 @@
-import { useId } from 'react';
+import { useId, useRef } from 'react';
 
 interface Props<Value> {
   readonly label: string;
@@ -13,6 +13,7 @@ interface Props<Value> {
 export function Select<Value extends string | number>(props: Props<Value>) {
   const { label, hideLabel, value, options, labelOf, onChange, hint } = props;
   const id = useId();
+  const byPointer = useRef(false);
   return (
     <div className="field">
       <label htmlFor={id} className={hideLabel ? 'visually-hidden' : undefined}>
@@ -22,7 +23,13 @@ export function Select<Value extends string | number>(props: Props<Value>) {
         id={id}
         value={value}
         aria-describedby={hint ? `${id}-hint` : undefined}
-        onChange={(event) => onChange(options[event.target.selectedIndex] ?? value)}
+        onPointerDown={() => (byPointer.current = true)}
+        onKeyDown={() => (byPointer.current = false)}
+        onChange={({ target }) => {
+          onChange(options[target.selectedIndex] ?? value);
+          // Otherwise the next key, meant as a shortcut, would choose another option.
+          if (byPointer.current) target.blur();
+        }}
       >
         {options.map((option) => (
           <option key={option} value={option}>

@@ -38,9 +38,9 @@ export function trackPointer(press: Press, { onDrag, onClick, onEnd }: Handlers)
   }
 
   function onKey(event: KeyboardEvent) {
-    if (event.key !== 'Escape') return;
-    event.stopPropagation();
-    end('cancel');
+    // No command may change the document under a drag.
+    if (drag || event.key === 'Escape') event.stopPropagation();
+    if (event.key === 'Escape') end('cancel');
   }
 
   const options = { signal: listening.signal, capture: true };

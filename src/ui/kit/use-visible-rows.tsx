@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useState } from 'react';
-import { useMarkScale } from './use-app';
+import { useMarkScale } from './use-mark-scale';
 
 const spacer = (height: number) => height > 0 && <tr aria-hidden style={{ height }} />;
 

@@ -32,6 +32,7 @@ export const Grid = memo(function Grid() {
     <svg className="map-layer map-grid" aria-hidden>
       <path d={lines.join('')} />
       {columns
+        .filter(({ x }) => String(x).length < 8 || Math.round(x / step) % 2 === 0)
         .filter(({ at }) => at > left + 30 && at < left + width - 70)
         .map(({ x, at }) => (
           <text key={x} x={at + 3} y={top + 11}>

@@ -1,10 +1,23 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Picture } from '../../state/store';
 import { routeColour } from '../kit/route-style';
 import { DepotShape, FaultBadge } from './Markers';
 
 export function MapKey({ picture: { schedule, unfinished } }: { readonly picture: Picture }) {
-  const unserved = schedule.unserved.some((entry) => entry.impossible || !unfinished);
+  return (
+    <Key
+      unrouted={unfinished && schedule.unserved.length > 0}
+      unserved={schedule.unserved.some((entry) => entry.impossible || !unfinished)}
+      broken={schedule.violations.some(({ kind }) => kind !== 'over-fleet')}
+    />
+  );
+}
+
+const Key = memo(function Key({
+  unrouted,
+  unserved,
+  broken,
+}: Record<'unrouted' | 'unserved' | 'broken', boolean>) {
   return (
     <ul className="map-key plain-list" aria-label="Legend">
       <Entry label="Depot" className="marker depot">
@@ -17,7 +30,7 @@ export function MapKey({ picture: { schedule, unfinished } }: { readonly picture
         <path className="route-line" d="M-9 0H9" strokeWidth={2} />
         <path className="route-arrows" d="M5 0-3 4V-4Z" />
       </Entry>
-      {unfinished && schedule.unserved.length > 0 && (
+      {unrouted && (
         <Entry label="Not yet routed" className="marker unrouted">
           <circle r={6} />
         </Entry>
@@ -27,14 +40,14 @@ export function MapKey({ picture: { schedule, unfinished } }: { readonly picture
           <circle r={6} />
         </Entry>
       )}
-      {schedule.violations.some(({ kind }) => kind !== 'over-fleet') && (
+      {broken && (
         <Entry label="Broken rule">
           <FaultBadge />
         </Entry>
       )}
     </ul>
   );
-}
+});
 
 function Entry({ label, className, children }: { label: string; className?: string; children: ReactNode }) {
   return (

@@ -6,6 +6,7 @@ import { classes } from '../kit/classes';
 import { stopIsFaulty } from '../kit/faults';
 import { routeColour } from '../kit/route-style';
 import { placeIdOf, useHeld, useHovered, useSelection, visits } from '../kit/targets';
+import { Piles } from './Piles';
 import { useMapDrawing } from './projection';
 
 interface Props {
@@ -57,6 +58,7 @@ export function Markers({ problem, picture, interactive }: Props) {
             },
           ]}
         />
+        {!crowded && <Piles problem={problem} />}
       </svg>
       {interactive && <Rings problem={problem} />}
     </>

@@ -5,7 +5,7 @@ import { createPortal } from 'react-dom';
 import { MapContainer, useMap } from 'react-leaflet';
 import type { Problem } from '../../model/problem';
 import type { Picture } from '../../state/store';
-import { useMarkScale } from '../kit/use-app';
+import { useMarkScale } from '../kit/use-mark-scale';
 import { Grid } from './Grid';
 import './map.css';
 import { Markers } from './Markers';

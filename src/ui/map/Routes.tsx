@@ -4,11 +4,15 @@ import type { Picture } from '../../state/store';
 import { classes } from '../kit/classes';
 import { routeColour, routeDash } from '../kit/route-style';
 import { rowOf, useHeld, useHovered, useSelection } from '../kit/targets';
+import { useApp } from '../kit/use-app';
 import { useMapDrawing } from './projection';
 import { arrowsPath, linePath } from './route-paths';
 
 /** With more routes than this, their legs to and from the depot would hide the rest, and are drawn faint. */
 const MANY_ROUTES = 8;
+
+/** Past this, the other routes thin to hairlines during a drag: the dragged one stands out, and they draw faster. */
+const MANY_CUSTOMERS = 50;
 
 interface Props {
   readonly problem: Problem;
@@ -31,11 +35,15 @@ export function Routes({ problem, picture, openRow, interactive }: Props) {
   const singledOut = targets.some(
     (target) => target?.kind === 'route' && picture.plan.routes[target.row]?.length,
   );
+  const receding = useApp((state) => state.gesture !== null) && problem.customers.length > MANY_CUSTOMERS;
   const faintLegs = picture.schedule.vehicles > MANY_ROUTES;
 
   return (
     <>
-      <svg className={classes('map-layer map-routes', singledOut && 'dimmed')} aria-hidden>
+      <svg
+        className={classes('map-layer map-routes', singledOut && 'dimmed', receding && 'receding')}
+        aria-hidden
+      >
         {routes.map((places, row) => (
           <RouteLine key={row} {...{ places, row, faintLegs }} open={row === openRow} />
         ))}

@@ -25,7 +25,7 @@ export function marksFor(spacing: number, customers: number, enlarge: number): M
   const labelled = spacing >= (customers <= 30 ? 9 : 14.5);
   const crowded = customers > CROWD && !labelled;
   const radius = labelled
-    ? Math.min(11 * enlarge, Math.max(8.5, spacing * 0.48))
+    ? Math.min(11 * enlarge, Math.max(8.5, spacing * 0.45))
     : Math.min(6, spacing * 0.45);
   return {
     radius: Math.max(radius, (crowded ? 1.8 : 4.5) * enlarge),

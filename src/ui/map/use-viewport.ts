@@ -6,7 +6,7 @@ import { boundsOf, projectionOf, stretchOf, type Projection } from './projection
 
 /** Room around the places for markers, the tools at the right and the key below. */
 const PADDING = { paddingTopLeft: [44, 30], paddingBottomRight: [56, 46] } as const;
-const SMALL_PADDING = { paddingTopLeft: [30, 18], paddingBottomRight: [48, 28] } as const;
+const SMALL_PADDING = { paddingTopLeft: [30, 18], paddingBottomRight: [58, 28] } as const;
 
 export interface Viewport {
   readonly projection: Projection;

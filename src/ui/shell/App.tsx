@@ -11,6 +11,7 @@ import { DIALOGS } from './dialogs';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import './shell.css';
+import { useFocusRescue } from './use-focus-rescue';
 import { VIEWS } from './views';
 
 export function App() {
@@ -18,13 +19,14 @@ export function App() {
   const dialog = useApp((state) => state.dialog);
   const Dialog = dialog === null ? undefined : DIALOGS[dialog];
   useShortcuts();
+  useFocusRescue();
   usePageLook();
   return (
     <div className="app">
       <div className="app-top">
         <Header />
       </div>
-      <main>
+      <main tabIndex={-1}>
         <Boundary key={view?.id} name={`The ${view?.label} view`}>
           {view && <view.Content />}
         </Boundary>

@@ -2,11 +2,13 @@ import * as Tabs from '@radix-ui/react-tabs';
 import { lazy, useRef } from 'react';
 import { showPanel } from '../../state/view';
 import { Controls } from '../controls/Controls';
+import { PhoneActions } from '../controls/PhoneActions';
 import { PresenterBar } from '../controls/PresenterBar';
 import { Inspector } from '../inspector/Inspector';
 import { Boundary } from '../kit/Boundary';
 import { classes } from '../kit/classes';
 import { useApp } from '../kit/use-app';
+import { useStacked } from '../kit/use-media';
 import { useInLesson } from '../lessons/use-in-lesson';
 import { DocumentMap } from '../map/DocumentMap';
 import { Summary } from '../summary/Summary';
@@ -21,8 +23,11 @@ export function PlanView() {
   const inLesson = useInLesson();
   const panel = useApp((state) => PANELS.find(({ id }) => id === state.panel));
   const presenting = useApp((state) => state.presenting);
+  const stacked = useStacked();
+  // A lesson needs the forms, and a phone has no use for a narrower column.
+  const brief = presenting && !inLesson && !stacked;
   const lower = useRef<HTMLDivElement>(null);
-  const Side = panel?.Side ?? (presenting ? undefined : Inspector);
+  const Side = panel?.Side ?? (brief ? undefined : Inspector);
   const onMap = (Layer?: Panel['MapOverlay']) =>
     Layer && (
       <Boundary name="The map’s overlay" loading={null}>
@@ -47,8 +52,9 @@ export function PlanView() {
         <Boundary name="The map">
           <DocumentMap underlay={onMap(panel?.MapUnderlay)} overlay={onMap(panel?.MapOverlay)} />
         </Boundary>
+        {stacked && !panel?.Side && <PhoneActions />}
       </div>
-      {!inLesson && <ControlColumn brief={presenting} />}
+      {!inLesson && <ControlColumn brief={brief} />}
       {Side && (
         <aside className="side right" aria-label="Inspector">
           <Boundary key={panel?.Side ? panel.id : 'inspector'} name="The inspector">

@@ -8,7 +8,8 @@ import type { Scene } from '../../state/steps/scene';
 import { selectPlace } from '../../state/view';
 import { classes } from '../kit/classes';
 import { hoverProps, placeIdOf, useEmphasis, useSelection } from '../kit/targets';
-import { useMarkScale } from '../kit/use-app';
+import { useMarkScale } from '../kit/use-mark-scale';
+import { useStacked } from '../kit/use-media';
 import { useVisibleRows } from '../kit/use-visible-rows';
 import { sentence } from '../kit/words';
 import { tellingOf } from './use-steps';
@@ -24,10 +25,12 @@ export function CandidateTable({ scene }: { readonly scene: Scene }) {
     ROW_HEIGHT,
   );
   const height = Math.round(ROW_HEIGHT * useMarkScale());
+  // On a phone the step buttons cover the table's lower part.
+  const stacked = useStacked();
   const selected = placeIdOf(useSelection());
   const reveal = useEffectEvent((id?: string) => {
     const index = candidates.findIndex(({ customer }) => customer.id === id);
-    if (index >= 0 || id === undefined) scrollTo(Math.max(0, index), { align: 'center' });
+    if (index >= 0 || id === undefined) scrollTo(Math.max(0, index), { align: stacked ? 'start' : 'center' });
   });
   const answer = scene.asking ? undefined : chosen?.customer.id;
   useEffect(() => {

@@ -7,7 +7,7 @@ import type { Place } from '../../model/problem';
 import { isPossible, type Candidate, type Verdict } from '../../solvers/paper/steps';
 import { heldStore } from '../../state/pointer';
 import { routeColour } from '../kit/route-style';
-import { useMarkScale } from '../kit/use-app';
+import { useMarkScale } from '../kit/use-mark-scale';
 import { useMapDrawing } from '../map/projection';
 import { linePath } from '../map/route-paths';
 import { useScene } from './use-steps';

@@ -6,7 +6,7 @@ import { select } from '../../state/view';
 import { Boundary } from '../kit/Boundary';
 import { classes } from '../kit/classes';
 import { Term } from '../kit/Term';
-import { useApp } from '../kit/use-app';
+import { useChartPace } from '../kit/use-paced';
 import { signed } from '../kit/words';
 import './summary.css';
 
@@ -29,14 +29,15 @@ const TOTALS = {
 
 /** The plan's totals, and what the last change did to them. */
 export function Summary() {
-  const picture = useApp((state) => state.staged ?? state.shown);
-  const baseline = useApp((state) => (state.staged ? null : state.baseline));
-  const busy = useApp(
+  const picture = useChartPace((state) => state.staged ?? state.shown);
+  const baseline = useChartPace((state) => (state.staged ? null : state.baseline));
+  const busy = useChartPace(
     ({ run, document, shown }) => run.phase === 'solving' || document.problem !== shown.problem,
   );
-  const pending = useApp(
+  const pending = useChartPace(
     ({ document, shown }) => !document.plan && shown.unfinished && document.settings.method !== 'hand',
   );
+  const objective = useChartPace((state) => state.document.settings.objective);
   const { problem, schedule } = picture;
 
   return (
@@ -45,10 +46,14 @@ export function Summary() {
         <Figure
           key={key}
           total={key}
+          objective={key === objective}
           name={<Term meaning={TOTALS[key][1]}>{TOTALS[key][0]}</Term>}
           change={baseline && signed(schedule[key] - baseline[key])}
         >
           {pending ? '…' : formatTotal(schedule[key])}
+          {key === 'distance'
+            ? problem.geographic && <small> km</small>
+            : problem.clock && <small> min</small>}
         </Figure>
       ))}
       <Figure
@@ -73,14 +78,16 @@ export function Summary() {
 
 interface FigureProps {
   readonly total: string;
+  /** The objective's figure stays, where there is no room for all. */
+  readonly objective?: boolean;
   readonly name: ReactNode;
   readonly change: string | null;
   readonly children: ReactNode;
 }
 
-function Figure({ total, name, change, children }: FigureProps) {
+function Figure({ total, objective, name, change, children }: FigureProps) {
   return (
-    <p className={`figure ${total}`}>
+    <p className={classes('figure', total, objective && 'objective')}>
       {name} <strong data-total={total}>{children}</strong>{' '}
       {change && !change.startsWith('±') && (
         <span className="change" title="What the last change did">

@@ -6,7 +6,8 @@ import { playbackStore } from '../../state/playback';
 import type { Picture } from '../../state/store';
 import { classes } from '../kit/classes';
 import { rowOf, useHovered, useSelection } from '../kit/targets';
-import { useApp, useMarkScale } from '../kit/use-app';
+import { useApp } from '../kit/use-app';
+import { useMarkScale } from '../kit/use-mark-scale';
 import { useSize } from '../kit/use-size';
 import { RowLabel } from './RowLabel';
 import { spanOf, type Span, type TimeScale } from './time-scale';
@@ -122,7 +123,7 @@ export function TimeChart({ picture, span, rows, rowHeights, followRow, track, a
 /** Stays as it is during a drag, so that rows do not move when a vehicle comes or goes. */
 function useRowHeight(share: number, [least, most]: Props['rowHeights'], enlarge: number): number {
   const dragging = useApp((state) => state.gesture !== null);
-  const fitting = Math.round(Math.max(least * enlarge, Math.min(most * enlarge, share || 0)));
+  const fitting = Math.round(Math.max(least * Math.sqrt(enlarge), Math.min(most * enlarge, share || 0)));
   const [held, setHeld] = useState(fitting);
   if (!dragging && held !== fitting) setHeld(fitting);
   return held;

@@ -86,7 +86,11 @@ export function Timeline({ picture, span, openRow, followRow = openRow, editing 
           }
           return (
             <text className="track-note" x={10} y="50%">
-              {editing ? 'Not in use: drop a stop here' : 'Not in use'}
+              {!editing
+                ? 'Not in use'
+                : schedule.vehicles < problem.vehicles
+                  ? 'Not in use: drop a stop here'
+                  : 'One more than the fleet has'}
             </text>
           );
         }}

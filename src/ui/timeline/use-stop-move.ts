@@ -82,7 +82,8 @@ export function useStopMove(picture: Picture, layoutRef: { readonly current: Lay
     else if (event.key === 'Escape') setMove(null);
     else if (event.key.startsWith('Arrow'))
       setMove({ id, slot: slotAfterKey(picture.schedule, id, move.slot, event.key) });
-    else return;
+    else if (event.key === 'Tab') return;
+    // While a stop is in the air, no other key is a command.
     event.preventDefault();
   }
 
