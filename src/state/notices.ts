@@ -25,6 +25,11 @@ export function dismiss(topic: string): void {
   noticeStore.setState(({ notices }) => ({ notices: notices.filter((notice) => topicOf(notice) !== topic) }));
 }
 
+/** Those that would have left by themselves. */
+export function dismissRemarks(): void {
+  for (const notice of noticeStore.getState().notices) if (notice.tone === 'info') dismiss(topicOf(notice));
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

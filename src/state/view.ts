@@ -1,8 +1,12 @@
+import { dismissRemarks } from './notices';
 import { sameTarget } from './pointer';
 import { store, type Target } from './store';
 
 export function select(selection: Target | null): void {
-  if (!sameTarget(selection, store.getState().selection)) store.setState({ selection });
+  if (sameTarget(selection, store.getState().selection)) return;
+  store.setState({ selection });
+  // Notices lie over the inspector, which is now wanted.
+  if (selection) dismissRemarks();
 }
 
 export const selectPlace = (id: string) => select({ kind: 'place', id });
