@@ -182,6 +182,7 @@ function readFleet(list: readonly unknown[], facts: Facts): void {
       addFact(own, /^(count|number|num_?available|amount)$/i.test(key) ? 'vehicles' : key, cell);
     }
     capacities.add(own.capacity);
+    if (facts.capacity === undefined) facts.capacityUnit = own.capacityUnit;
     vehicles += own.vehicles ?? 1;
   }
   if (capacities.size > 1) throw unsupported('vehicles of different capacities');

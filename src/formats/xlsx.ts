@@ -118,6 +118,8 @@ function cellText(cell: unknown): string {
   // A time with no date counts from the first day of the workbook's calendar.
   const time =
     seconds - (cell.getUTCFullYear() === 1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) / 1000;
-  const parts = [Math.floor(time / 3600), Math.floor(time / 60) % 60, ...(time % 60 ? [time % 60] : [])];
+  // Without its seconds, five minutes would be five seconds under a header that says mm:ss.
+  const withSeconds = time % 60 > 0 || (time > 0 && time < 3600);
+  const parts = [Math.floor(time / 3600), Math.floor(time / 60) % 60, ...(withSeconds ? [time % 60] : [])];
   return parts.map((part) => String(part).padStart(2, '0')).join(':');
 }

@@ -71,7 +71,7 @@ export function splitPair(cell: string): [string, string] | undefined {
   const inner = cell.replace(/^[[(（]\s*|\s*[\])）]$/g, '');
   for (const separator of [
     /\s*[;~～，]\s*|,\s+|\s(?:to|a|à|bis|às)\s/i,
-    /(?<=[\dm])\s*[-–—]\s*/i,
+    /(?<=[\dm]|m\.)\s*[-–—]\s*/i,
     /,/,
     /\s+/,
   ]) {

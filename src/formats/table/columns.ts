@@ -5,7 +5,7 @@ import { Ambiguity, pairedRequests, quote, Refusal, unsupported } from '../refus
 import { isBlank, isNumber, isValue, parseNumber } from './cells';
 import { addFact, labelOf } from './facts';
 import { columnOf, filled, type Notes, type Table } from './table';
-import { likelyMeaningOf, termOf } from './vocabulary';
+import { likelyMeaningOf, namesDelivery, namesDepot, namesPickup, termOf } from './vocabulary';
 
 const SOLOMON: Meaning[] = ['id', 'x', 'y', 'delivery', 'ready', 'due', 'service'];
 const WANG_CHEN: Meaning[] = SOLOMON.toSpliced(4, 0, 'pickup');
@@ -17,6 +17,18 @@ const holdsData = (cells: readonly string[]) =>
   cells.some((cell) => !isBlank(cell) && parseNumber(cell) !== 0);
 const isNumeric = (cells: readonly string[]) =>
   filled(cells).filter(isValue).length > filled(cells).length / 2;
+
+/** Whatever its header, a column of "Delivery" and "Pickup" says which way each row's goods go. */
+export function holdsDirections(cells: readonly string[]): boolean {
+  const words = cells.filter((cell) => !isBlank(cell) && !isValue(cell));
+  if (words.length < filled(cells).length / 2 || new Set(words).size > 12) return false;
+  const known = words.filter((word) => namesPickup(word) || namesDelivery(word) || namesDepot(word));
+  const isWord = (word: string) => word.length > 1 && namesPickup(word);
+  return (
+    words.some(namesPickup) &&
+    (known.length === words.length || (words.some(isWord) && known.length >= words.length / 2))
+  );
+}
 
 /** A meaning for every column, however doubtful: the preview shows them even when the file is refused. */
 export function guessColumns(table: Table, notes: Notes): Meaning[] {
@@ -45,8 +57,14 @@ export function guessColumns(table: Table, notes: Notes): Meaning[] {
 function byHeader(table: Table, notes: Notes): Meaning[] {
   const terms = table.headers.map(termOf);
   const plane = terms.includes('x') && terms.includes('y');
+  const directions = terms.map(
+    (term, at) =>
+      term !== 'name' && !/^id$/i.test(table.headers[at] ?? '') && holdsDirections(columnOf(table.rows, at)),
+  );
   const columns = terms.map((term, at): Meaning => {
-    if (term === 'demand') return terms.includes('delivery') ? 'ignore' : 'delivery';
+    if (directions[at]) return 'ignore';
+    if (term === 'demand')
+      return terms.some((other, by) => other === 'delivery' && !directions[by]) ? 'ignore' : 'delivery';
     if (term === 'point') return isNumeric(columnOf(table.rows, at)) ? 'id' : 'name';
     if (plane && (term === 'longitude' || term === 'latitude')) return 'ignore';
     return term && term in MEANING_LABELS ? (term as Meaning) : 'ignore';
@@ -60,6 +78,7 @@ function byHeader(table: Table, notes: Notes): Meaning[] {
   if (ids.length === 0 && table.headers[0] === '' && countsUp(columnOf(table.rows, 0))) columns[0] = 'id';
 
   return columns.map((meaning, at) => {
+    if (directions[at]) return 'type';
     const first = columns.indexOf(meaning);
     if (meaning === 'ignore' || first === at) return meaning;
     if (!['id', 'name', 'type'].includes(meaning)) {
@@ -140,7 +159,9 @@ export function checkColumns(table: Table, columns: readonly Meaning[]): void {
       `${long.where} has ${long.cells.length} values ${room}, so it is not clear which is which.`,
     );
   }
-  const twice = columns.find((meaning, at) => meaning !== 'ignore' && columns.indexOf(meaning) !== at);
+  const twice = columns.find(
+    (meaning, at) => meaning !== 'ignore' && meaning !== 'type' && columns.indexOf(meaning) !== at,
+  );
   if (twice) throw new Ambiguity(`Two columns are given as the ${labelFor(twice)}. Choose one.`);
   const has = (...options: Meaning[]) => options.some((meaning) => columns.includes(meaning));
   if (!has('x', 'longitude') || !has('y', 'latitude')) {

@@ -4,7 +4,7 @@ import type { ReadChoices } from '../reading';
 import { Ambiguity, quote, Refusal, severalDepots, unsupported } from '../refusal';
 import type { Entry } from './places';
 import type { Notes } from './table';
-import { keyOf, namesDepot, termOf, whole } from './vocabulary';
+import { keyOf, namesDelivery, namesDepot, namesPickup, whole } from './vocabulary';
 
 const OTHER_STOP = whole(
   'f (?:re)?charg(?:er|ing)(?:station)? (?:fuel)?station satellite locker reload transshipment 充电[站桩]',
@@ -51,10 +51,18 @@ export function separateDepot(
   const found = findDepot(entries, clues, notes);
   const others = entries.filter((entry) => entry !== found);
   const rest = others.map(byType);
-  if (rest.some((entry, at) => entry !== others[at]))
-    notes.questions.push(
-      'Do the rows of type pick-up send their amount to the depot? That is how they were read.',
+  const turned = others.find((entry, at) => entry !== rest[at]);
+  if (turned) {
+    const vague = others.find(
+      (entry) => !isIdle(entry) && !namesPickup(entry.type) && !namesDelivery(entry.type),
     );
+    const also = vague
+      ? ` Rows of ${vague.type ? `type ${quote(vague.type)}` : 'no type'} were read as deliveries.`
+      : '';
+    notes.questions.push(
+      `Are the amounts in rows of type ${quote(turned.type)} pick-ups, to bring back at the end of the route? They were read so.${also}`,
+    );
+  }
   askAboutTypes(others, notes);
   const customers = clues.hasIds
     ? rest
@@ -85,8 +93,7 @@ function askAboutTypes(entries: readonly Entry[], notes: Notes): void {
 /** One amount column, with a type that says which way the goods go. */
 function byType(entry: Entry): Entry {
   const { place, type } = entry;
-  const collects = type !== '' && (termOf(type) === 'pickup' || keyOf(type) === 'p');
-  return collects && place.pickup === 0 && place.delivery !== 0
+  return namesPickup(type) && place.pickup === 0 && place.delivery !== 0
     ? { ...entry, place: { ...place, delivery: 0, pickup: place.delivery } }
     : entry;
 }

@@ -4,6 +4,7 @@ import { DEPARTURES, NO_LIMIT, ROUNDINGS } from '../../model/problem';
 import { Ambiguity, quote, Refusal, severalDepots, unsupported } from '../refusal';
 import { isBlank, isNumber, isUnlimited, markOf, parseNumber, STAND_IN } from './cells';
 import { columnOf, filled, type Facts, type Row } from './table';
+import { isUnit, LOADS, speedUnitOf, splitUnit, unitOf } from './units';
 import { CAPACITY, DEPOT, keyOf, namesDepot, SPEED, termOf, VEHICLES, whole } from './vocabulary';
 
 const COUNT = '(?:number|num|nb|no|n|numero|nombre|anzahl)(?:of|de)?';
@@ -31,9 +32,10 @@ type Label = (typeof LABELS)[number][0];
 
 export function labelOf(text: string): Label | 'service' | undefined {
   const key = keyOf(text);
+  const term = termOf(text);
   return (
     LABELS.find(([, pattern]) => pattern.test(key))?.[0] ??
-    (termOf(text) === 'service' ? 'service' : undefined)
+    (term === 'service' || term === 'capacity' || term === 'speed' ? term : undefined)
   );
 }
 
@@ -58,7 +60,8 @@ function addNumber(
   labelText: string,
   value: string,
 ): boolean {
-  const digits = value.replace(/(?<=\d)(\s+\p{L}[\p{L}/. ]*|kg|t|min|km\/\w+|吨|辆)$/iu, '');
+  const measured = splitUnit(value, label === 'service' ? ['time'] : LOADS);
+  const digits = measured.digits.replace(/(?<=\d)(\s+\p{L}[\p{L}/. ]*|\p{L}+\/\p{L}+|[km]ph|kmh|辆)$/iu, '');
   const amount = isUnlimited(value) ? NO_LIMIT : factNumber(facts, digits);
   if (Number.isNaN(amount)) {
     if (label !== 'capacity' || !/\d/.test(value) || /\s/.test(value)) return false;
@@ -72,12 +75,17 @@ function addNumber(
   } else {
     const standIn = label === 'vehicles' ? STAND_IN.vehicles : STAND_IN.amount;
     const stated = amount === standIn ? NO_LIMIT : amount;
+    if (facts[label] === undefined) {
+      if (label === 'capacity') facts.capacityUnit = measured.unit ?? unitOf(labelText, LOADS);
+      if (label === 'service') facts.serviceUnit = measured.unit ?? unitOf(labelText, ['time']);
+      if (label === 'speed')
+        facts.speedUnit ??= /per unit/i.test(labelText + value)
+          ? 'own'
+          : speedUnitOf(`${labelText} ${value}`);
+    }
     facts[label] ??= stated;
     if (label === 'capacity' && facts.capacity !== stated) facts.otherCapacity = stated;
   }
-  if (label === 'speed' && /km\W?(h|sa|std)|kph|公里\W小时/i.test(labelText + value))
-    facts.speedUnit = 'hour';
-  if (label === 'speed' && /per (unit|min)|\/min/i.test(labelText + value)) facts.speedUnit = 'own';
   return true;
 }
 
@@ -107,16 +115,30 @@ export function readFacts(facts: Facts, rows: readonly Row[], separator?: string
   return unread;
 }
 
-/** A row for each vehicle, under a header with a capacity. Returns how many there are. */
+/** The capacities that a header such as "Vehicle, Capacity" has under it, one for each row. */
+export function capacitiesUnder(header: Row, below: readonly Row[]): string[] {
+  const column = capacityColumn(header);
+  if (column < 0 || header.cells.some(isNumber)) return [];
+  const end = below.findIndex((row) => !isNumber(splitUnit(row.cells[column] ?? '', LOADS).digits));
+  return columnOf(end < 0 ? below : below.slice(0, end), column);
+}
+
+const capacityColumn = ({ cells }: Row) =>
+  cells.slice(0, 20).findIndex((cell) => labelOf(cell) === 'capacity');
+
+const HOW_MANY = whole('count quantity qty available adet sayi cantidad quantidade anzahl 数量');
+
+/** A row for each vehicle, or for each kind with a count. Returns how many rows there are. */
 function readVehicleList(facts: Facts, header: Row, below: readonly Row[]): number {
-  const column = header.cells.slice(0, 20).findIndex((cell) => labelOf(cell) === 'capacity');
-  if (column < 0 || header.cells.some(isNumber)) return 0;
-  const end = below.findIndex((row) => !isNumber(row.cells[column] ?? ''));
-  const capacities = columnOf(end < 0 ? below : below.slice(0, end), column);
-  if (capacities.length < 2) return 0;
-  if (new Set(capacities).size > 1) throw unsupported('vehicles of different capacities');
-  addFact(facts, 'capacity', capacities[0] ?? '');
-  facts.vehicles ??= capacities.length;
+  const capacities = capacitiesUnder(header, below);
+  const counted = header.cells.findIndex((cell) => HOW_MANY.test(keyOf(cell)));
+  if (capacities.length < (counted < 0 ? 2 : 1)) return 0;
+  const sizes = [...new Set(capacities)];
+  if (sizes.length > 1)
+    throw unsupported(`vehicles of different capacities (${sizes.slice(0, 5).join(', ')})`);
+  addFact(facts, header.cells[capacityColumn(header)] ?? '', capacities[0] ?? '');
+  const counts = columnOf(below.slice(0, capacities.length), counted);
+  facts.vehicles ??= counts.reduce((sum, cell) => sum + (isNumber(cell) ? parseNumber(cell) : 1), 0);
   return capacities.length;
 }
 
@@ -144,7 +166,10 @@ function readStacked(facts: Facts, upper: Row, lower: Row): boolean {
   return labels.filter((label, at) => addFact(facts, label, values[at] ?? '')).length > 0;
 }
 
-const PAIR = /(\p{L}[\p{L} _.'()/-]{0,60}?)\s*(?:[:=：]\s*|\s)(\d+(?:[.,]\d+)*(?:\s*km\/\w+)?)(?![\d:])/gu;
+const PAIR =
+  /(\p{L}[\p{L} _.'()/-]{0,60}?)\s*(?:[:=：]\s*|\s)(\d+(?:[.,]\d+)*)(?![\d:])(?=\s*([\p{L}/]+[3³]?)?)/gu;
+
+const withUnit = (value: string, next = '') => (value && isUnit(next) ? `${value} ${next}` : value);
 
 /** "Capacity: 200" in one cell, or a label with its value in the next cell. */
 function readInline(facts: Facts, row: Row, separator?: string): boolean {
@@ -158,15 +183,15 @@ function readInline(facts: Facts, row: Row, separator?: string): boolean {
     return true;
   }
   const found = (separator === ' ' ? [cells.join(' ')] : cells).map((cell, at, all) => {
-    if (addFact(facts, cell, all[at + 1] ?? '')) return true;
+    if (addFact(facts, cell, withUnit(all[at + 1] ?? '', all[at + 2]))) return true;
     const [, label, value] = /^[#/ ]*([^:=]+)[:=]\s*(\S.*)$/.exec(cell) ?? [];
     if (label && value && !/\d.*\s.*\d/.test(value) && addFact(facts, label, value)) return true;
     // In "4 vehicles 100 customers", each number belongs to the word after it.
     const fleet = /(?:^|[,:(]\s*|\b(?:with|and) )(\d+) (?:vehicles|trucks)\b/i.exec(cell)?.[1];
     if (fleet) addFact(facts, 'vehicles', fleet);
     return (
-      [...cell.slice(0, 500).matchAll(PAIR)].filter(([, words = '', amount = '']) =>
-        addByEnding(facts, words, amount),
+      [...cell.slice(0, 500).matchAll(PAIR)].filter(([, words = '', amount = '', unit]) =>
+        addByEnding(facts, words, withUnit(amount, unit)),
       ).length > 0
     );
   });

@@ -1,7 +1,7 @@
 // Rows of cells to a table: its header, its rows, and the facts around it.
 import { quote, Refusal, noCoordinates } from '../refusal';
 import { countValues, isNumber, isValue, parseNumber, splitPair } from './cells';
-import { labelOf, readFacts } from './facts';
+import { capacitiesUnder, labelOf, readFacts } from './facts';
 import { mergeHeaders, regroup, splitPairColumns, stack } from './headers';
 import { prepareRows } from './prepare';
 import { commonRows, type Grid } from './split';
@@ -28,9 +28,14 @@ export function findTable(grid: Grid, facts: Facts, notes: Notes): Table {
     const first = block.findIndex(hasValues);
     const head =
       first < 0 ? block.slice(0, 1) : block.slice(0, first).filter((row, at) => at === 0 || isSubHeader(row));
-    const totals = totalRows(block, notes);
+    const fleet = fleetRows(block.slice(head.length));
+    const totals = totalRows(
+      block.filter((row) => !fleet.has(row)),
+      notes,
+    );
     const body = block.slice(head.length).filter((row) => {
-      const inTable = !totals.includes(row) && isTableRow(row, separator) && !repeats(row, head[0]);
+      const inTable =
+        !fleet.has(row) && !totals.includes(row) && isTableRow(row, separator) && !repeats(row, head[0]);
       if (!inTable) below.push(row);
       return inTable;
     });
@@ -94,6 +99,19 @@ function isMatrix(family: readonly Row[]): boolean {
     (rows.length > 250 || rows.length + shift === rows[0]?.cells.length) &&
     rows.every((row, at) => parseNumber(row.cells[at + shift] ?? '') === 0);
   return onDiagonal(family, 0) || onDiagonal(family, 1) || onDiagonal(family.slice(1), 1);
+}
+
+/** A table of vehicles under the customers, with its header. */
+function fleetRows(body: readonly Row[]): Set<Row> {
+  const rows = body.flatMap((header, at) => {
+    if (countValues(header.cells) > 0) return [];
+    const below = body.slice(at + 1, at + 1000);
+    const listed = below.slice(0, capacitiesUnder(header, below).length);
+    const wider = listed.findIndex((row) => filled(row.cells).length > filled(header.cells).length);
+    const own = wider < 0 ? listed : listed.slice(0, wider);
+    return own.length > 0 ? [header, ...own] : [];
+  });
+  return new Set(rows);
 }
 
 /** Only at the foot: higher up, "Total" is a filling station. */

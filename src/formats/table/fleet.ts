@@ -1,12 +1,15 @@
-// The capacity, the fleet, the speed and the kind of coordinates: the user's choice, the file's word, or a default.
+// The capacity, the fleet and the kind of coordinates: the user's choice, the file's word, or a default.
+import { formatNumber } from '../../model/figures';
 import { NO_LIMIT, type Customer, type Point } from '../../model/problem';
 import type { Meaning, ReadChoices } from '../reading';
 import { Refusal } from '../refusal';
 import type { Facts, Notes, Table } from './table';
+import { convert, KILOGRAM, TONNE, type Unit } from './units';
 
 export function settleFleet(
   facts: Facts,
   customers: readonly Customer[],
+  load: Unit | undefined,
   choices: ReadChoices,
   notes: Notes,
 ) {
@@ -29,11 +32,53 @@ export function settleFleet(
       `The file gives the capacity as ${stated.capacity} and as ${facts.otherCapacity}. The first was taken, for every vehicle.`,
     );
   }
-  const capacity = choices.capacity ?? stated.capacity;
-  const vehicles = choices.vehicles ?? stated.vehicles;
-  if (capacity === undefined) notes.notices.push('The file gives no capacity, so there is no limit.');
-  if (vehicles === undefined) notes.notices.push('The file gives no fleet size, so there is no limit.');
-  return { capacity: capacity ?? NO_LIMIT, vehicles: vehicles ?? NO_LIMIT };
+  return {
+    capacity:
+      choices.capacity ??
+      (stated.capacity && inLoadUnit(stated.capacity, facts.capacityUnit, load, customers, notes)),
+    vehicles: choices.vehicles ?? stated.vehicles,
+  };
+}
+
+/** The capacity in the unit of the amounts, which stay as the file has them. */
+function inLoadUnit(
+  capacity: number,
+  from: Unit | undefined,
+  to: Unit | undefined,
+  customers: readonly Customer[],
+  notes: Notes,
+): number {
+  if (capacity === NO_LIMIT) return capacity;
+  if (from && to) {
+    const result = convert(capacity, from, to);
+    if (from.kind !== to.kind) {
+      notes.questions.push(
+        `The amounts are in ${to.name}, but the capacity is ${capacity} ${from.name}. What is the capacity in ${to.name}? It was left at ${capacity}.`,
+      );
+    } else if (result !== capacity) {
+      notes.notices.push(
+        `The capacity of ${capacity} ${from.name} is ${formatNumber(result, 3)} ${to.name}, to match the amounts.`,
+      );
+    }
+    return result;
+  }
+  // Only one side names its unit: tonnes against kilograms show as amounts far too large or too small.
+  const amounts = customers.map(({ delivery, pickup }) => Math.max(delivery, pickup)).filter(Boolean);
+  const ask = (own: Unit, wanted: Unit) => {
+    const result = convert(capacity, own, wanted);
+    notes.questions.push(
+      `Is the capacity ${capacity} ${own.name}, with amounts in ${wanted.name}? It was taken as ${result} ${wanted.name}.`,
+    );
+    return result;
+  };
+  const largest = Math.max(0, ...amounts);
+  const mostTooLarge = amounts.filter((amount) => amount > capacity).length > amounts.length / 2;
+  if ((from === TONNE || to === KILOGRAM) && mostTooLarge && largest <= capacity * 1000)
+    return ask(TONNE, KILOGRAM);
+  const tiny = largest > 0 && largest * 1000 <= capacity;
+  if (tiny && (to === TONNE || (from === KILOGRAM && !amounts.every(Number.isInteger))))
+    return ask(KILOGRAM, TONNE);
+  return capacity;
 }
 
 /** Numbers above the table with no label: some of the row count, the fleet and the capacity, in that order. */
@@ -76,6 +121,10 @@ export function settleGeography(
   notes: Notes,
 ): boolean {
   const stated = choices.geographic ?? table.facts.geographic;
+  if (table.facts.guessedDegrees && !choices.columns && stated !== false) {
+    const first = columns.find((meaning) => meaning === 'latitude' || meaning === 'longitude');
+    notes.questions.push(`Is the ${first} the first number of each pair of coordinates? It was taken to be.`);
+  }
   if (stated !== undefined) return stated;
   if (columns.includes('latitude') && columns.includes('longitude')) return true;
   if (table.columns || !looksLikeDegrees(points)) return false;
@@ -94,28 +143,4 @@ function looksLikeDegrees(points: readonly Point[]): boolean {
   const fine = points.filter((point) => /\.\d{4}/.test(String(point.x))).length > points.length / 2;
   const inRange = points.every((point) => Math.abs(point.x) <= 180 && Math.abs(point.y) <= 180);
   return points.length > 2 && near && fine && inRange && Math.hypot(x, y) > 10;
-}
-
-/** No van drives this many kilometres a minute, so such a speed is per hour. */
-const FASTEST_PER_MINUTE = 4;
-
-export function settleSpeed(
-  facts: Facts,
-  real: { geographic: boolean; clock: boolean },
-  choices: ReadChoices,
-  notes: Notes,
-): number {
-  if (choices.speed !== undefined) return choices.speed;
-  const { speed, speedUnit } = facts;
-  if (speedUnit === 'own' || (!real.geographic && !real.clock && speedUnit !== 'hour')) return speed ?? 1;
-  if (speed === undefined) {
-    notes.questions.push(
-      `What is the speed? It was taken as 1 ${real.geographic ? 'km' : 'unit of distance'} a ${real.clock ? 'minute' : 'unit of time'}.`,
-    );
-    return 1;
-  }
-  if (speedUnit !== 'hour' && speed <= FASTEST_PER_MINUTE) return speed;
-  if (speedUnit !== 'hour' || !real.clock)
-    notes.questions.push(`Is the speed ${speed} km/h, with times in minutes? It was taken to be.`);
-  return speed / 60;
 }

@@ -1,6 +1,7 @@
 // Header rows to one header a column.
-import { isValue, splitPair } from './cells';
+import { isValue, parseNumber, splitPair } from './cells';
 import { columnOf, filled, type Row, type Table } from './table';
+import { unitOf } from './units';
 import { keyOf, termOf } from './vocabulary';
 
 /** Joins the rows of a header. A group label such as "Time window" reaches over the empty cells after it. */
@@ -87,7 +88,9 @@ export function splitPairColumns(table: Table): Table {
     if (cells.every(isValue) && [header, ''].includes(headers[at + 1] ?? '-')) {
       headers.splice(at, 2, ...names);
     } else if (!cells.every(isValue) && cells.some(splitPair)) {
-      headers.splice(at, 1, ...names);
+      const degrees = names[0] === 'x' && !/x\W*y/i.test(header) ? degreesIn(cells) : undefined;
+      if (degrees) table.facts.guessedDegrees = true;
+      headers.splice(at, 1, ...(degrees ?? names));
       rows = rows.map((row) => {
         const cell = row.cells[at];
         return cell === undefined
@@ -103,8 +106,27 @@ function halvesOf(header: string): string[] | undefined {
   const term = termOf(header);
   if (term === 'window') return [`Ready (${header})`, `Due (${header})`];
   if (term !== 'point') return undefined;
-  if (keyOf(header).startsWith('lat')) return ['Latitude', 'Longitude'];
-  return keyOf(header).endsWith('lat') ? ['Longitude', 'Latitude'] : ['x', 'y'];
+  if (/lat.*(lon|lng)/i.test(header)) return ['Latitude', 'Longitude'];
+  if (/(lon|lng).*lat/i.test(header)) return ['Longitude', 'Latitude'];
+  const unit = unitOf(header, ['length']);
+  return ['x', 'y'].map((axis) => (unit ? `${axis} (${unit.name})` : axis));
+}
+
+/** Maps copy a place as "41.0082, 28.9784", latitude first. A JSON list has the longitude first, as x. */
+function degreesIn(cells: readonly string[]): string[] | undefined {
+  if (cells.some((cell) => cell.startsWith('['))) return undefined;
+  const pairs = cells.map(splitPair).filter((pair) => pair !== undefined);
+  const points = pairs.map((pair) => pair.map((half) => parseNumber(half)));
+  const [[a = 0, b = 0] = []] = points;
+  const mostHave = (decimals: RegExp) =>
+    pairs.flat().filter((half) => decimals.test(half)).length > pairs.length;
+  const spread = mostHave(/[.,]\d{4}/) ? 20 : mostHave(/[.,]\d\d/) ? 2 : 0;
+  const reach = Math.min(spread, Math.hypot(a, b) / 2);
+  if (!points.every(([x = 0, y = 0]) => Math.hypot(x - a, y - b) < reach)) return undefined;
+  const within = (first: number, second: number) =>
+    points.every(([x = 0, y = 0]) => Math.abs(x) <= first && Math.abs(y) <= second);
+  if (within(90, 180)) return ['Latitude', 'Longitude'];
+  return within(180, 90) ? ['Longitude', 'Latitude'] : undefined;
 }
 
 /** One table from several with their own headers, such as a depot's and the customers'. */

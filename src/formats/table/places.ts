@@ -4,9 +4,12 @@ import { unguard } from '../csv-text';
 import { MEANING_LABELS, type Meaning } from '../reading';
 import { Ambiguity, quote, Refusal } from '../refusal';
 import { dateOf, isBlank, isClock, isUnlimited, markOf, parseClock, parseNumber, STAND_IN } from './cells';
+import { holdsDirections } from './columns';
 import { unclearMark } from './facts';
 import { columnOf, filled, type Notes, type Row, type Table } from './table';
-import { minutesIn } from './vocabulary';
+import { settleMeasures, type Measures } from './measures';
+import { convert, LOADS, splitUnit } from './units';
+import { namesDelivery, namesDepot, namesPickup } from './vocabulary';
 
 /** A row as a customer, before the depot is known. */
 export interface Entry {
@@ -21,19 +24,20 @@ const TIMES = ['ready', 'due', 'service'] as const;
 const NUMBERS: readonly Meaning[] = ['x', 'y', 'longitude', 'latitude', 'delivery', 'pickup', ...TIMES];
 
 export function readEntries(
-  found: Table,
+  table: Table,
   columns: readonly Meaning[],
   notes: Notes,
-): { entries: Entry[]; clock: boolean } {
+): { entries: Entry[]; clock: boolean; measures: Measures } {
   const at = (meaning: Meaning) => columns.indexOf(meaning);
-  const table = withColons(found, [at('ready'), at('due')], notes);
   const windows = filled([...columnOf(table.rows, at('ready')), ...columnOf(table.rows, at('due'))]);
   const clock = windows.some(isClock);
   const decimal = table.facts.decimal ?? decimalMark(table, columns, notes);
-  const scales = timeScales(
-    TIMES.map((meaning) => table.headers[at(meaning)] ?? ''),
-    clock,
-    notes,
+  const { measures, scales } = settleMeasures(table, columns, clock, notes);
+  const typeOf = typeReader(table, columns);
+  const service = convert(
+    table.facts.service ?? 0,
+    table.facts.serviceUnit ?? scales.get('service')?.from,
+    measures.time,
   );
   const dayOf = dayCounter(windows);
   const gaps = new Map<Meaning, Row>();
@@ -49,16 +53,16 @@ export function readEntries(
       if (at(meaning) >= 0 && row !== table.rows[0] && !gaps.has(meaning)) gaps.set(meaning, row);
       return fallback;
     }
-    const time = TIMES.findIndex((name) => name === meaning);
-    if (time >= 0 && isClock(cell)) return parseClock(cell) + 1440 * dayOf(cell);
+    const { kinds = [], from, to } = scales.get(meaning) ?? {};
+    if (kinds.includes('time') && isClock(cell)) return parseClock(cell) + 1440 * dayOf(cell);
     if (meaning === 'due' && (isUnlimited(cell) || Number(cell) === STAND_IN.amount)) return NO_LIMIT;
-    const inMinutes = meaning === 'service' && minutesIn(cell) === 1;
-    const number = parseNumber(inMinutes ? cell.replace(/\s*\p{L}+\.?$/u, '') : cell, decimal);
+    const { digits, unit = from } = splitUnit(cell, kinds);
+    const number = parseNumber(digits, decimal);
     if (Number.isNaN(number)) throw new Refusal(`${what()} ${quote(cell)} is not a number.`);
     if (clock && (meaning === 'ready' || meaning === 'due') && number !== 0) {
       throw new Refusal(`${what()} ${quote(cell)} is not a clock time like the others. Write it as 08:30.`);
     }
-    return inMinutes ? number : number * (scales[time] ?? 1);
+    return convert(number, unit, to);
   };
 
   const ids = readIds(table, at('id'));
@@ -73,10 +77,10 @@ export function readEntries(
       pickup: value(row, 'pickup', 0),
       ready: value(row, 'ready', 0),
       due: value(row, 'due', NO_LIMIT),
-      service: value(row, 'service', table.facts.service ?? 0),
+      service: value(row, 'service', service),
     };
     const lacks = columns.slice(row.cells.length).find((meaning) => NUMBERS.includes(meaning));
-    return { row, place, type: row.cells[at('type')] ?? '', lacks };
+    return { row, place, type: typeOf(row), lacks };
   });
   for (const [meaning, row] of gaps) {
     if (row === table.rows.at(-1) && at(meaning) === columns.length - 1 && table.separator) {
@@ -86,20 +90,18 @@ export function readEntries(
       `${row.where} is the first with no ${MEANING_LABELS[meaning].toLowerCase()}, which means ${meaning === 'due' ? 'no limit' : 'none'}.`,
     );
   }
-  return { entries, clock: clock || Boolean(table.facts.clock) };
+  return { entries, clock: clock || Boolean(table.facts.clock), measures };
 }
 
-/** 0800 and 08.00 are clock times where all windows are written so, and some with a leading zero. */
-function withColons(table: Table, windows: readonly number[], notes: Notes): Table {
-  const bare = /^([01]\d|2[0-4]|\d(?=\.))\.?([0-5]\d)$/;
-  const cells = filled(windows.flatMap((at) => columnOf(table.rows, at)));
-  const padded = cells.find((cell) => /^0[1-9]/.test(cell));
-  if (!padded || !cells.every((cell) => bare.test(cell))) return table;
-  notes.questions.push(
-    `Is ${padded} the clock time ${padded.replace(bare, '$1:$2')}? All windows were read so.`,
-  );
-  const mend = (cell: string, at: number) => (windows.includes(at) ? cell.replace(bare, '$1:$2') : cell);
-  return { ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(mend) })) };
+/** One column may mark the depot, and another say which way the goods go. */
+function typeReader({ rows }: Table, columns: readonly Meaning[]): (row: Row) => string {
+  const types = columns.flatMap((meaning, at) => (meaning === 'type' ? [at] : []));
+  const direction = types.find((at) => holdsDirections(columnOf(rows, at))) ?? -1;
+  const role = types.find((at) => at !== direction) ?? direction;
+  return ({ cells }) => {
+    const [kind = '', way = ''] = [cells[role], cells[direction]];
+    return namesDepot(kind) ? kind : namesPickup(way) || namesDelivery(way) ? way : kind || way;
+  };
 }
 
 /** Ids as the file has them, except that 1.0 is 1. Without a column for them, rows count from 0. */
@@ -119,7 +121,9 @@ function decimalMark(table: Table, columns: readonly Meaning[], notes: Notes): '
   for (const { where, cells } of table.rows) {
     columns.forEach((meaning, at) => {
       const cell = cells[at] ?? '';
-      let mark = NUMBERS.includes(meaning) ? markOf(cell) : undefined;
+      let mark = NUMBERS.includes(meaning)
+        ? markOf(splitUnit(cell, [...LOADS, 'length', 'time']).digits)
+        : undefined;
       const own = cell.includes(',') ? ',' : '.';
       if (mark === 'either' && (meaning === 'latitude' || meaning === 'longitude')) mark = own;
       if (mark === 'either' && !unclear.has(own)) unclear.set(own, { where, cell });
@@ -136,14 +140,6 @@ function decimalMark(table: Table, columns: readonly Meaning[], notes: Notes): '
       `${doubt.where}: is the point in ${doubt.cell} a decimal point? It was taken to be.`,
     );
   return '.';
-}
-
-/** Where headers give the times in different units, all become minutes. */
-function timeScales(headers: readonly string[], clock: boolean, notes: Notes): number[] {
-  const units = headers.map((header, at) => (clock && at < 2 ? 1 : minutesIn(header)));
-  if (new Set(units.filter(Boolean)).size < 2) return [1, 1, 1];
-  notes.notices.push('The times were in different units, and are now all in minutes.');
-  return units.map((unit) => unit ?? units[0] ?? units[1] ?? 1);
 }
 
 /** Days from the earliest date in the windows to a cell's. */

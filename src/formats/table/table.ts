@@ -1,6 +1,7 @@
 // Every reader turns its format into this one table; `toProblem` does the rest.
 import type { Point, Problem } from '../../model/problem';
 import type { Meaning } from '../reading';
+import type { SpeedUnit, Unit } from './units';
 
 export interface Row {
   /** Where the user finds it, to start a message: "Line 12". */
@@ -19,8 +20,14 @@ type Stated = Pick<
 
 /** What a file says outside its rows. */
 export type Facts = { -readonly [Key in keyof Stated]?: Stated[Key] } & {
-  /** The speed is given per hour, or in the problem's own units. Absent where the file does not say. */
-  speedUnit?: 'hour' | 'own';
+  /** `own` is the problem's own units. Each of these is absent where the file does not say. */
+  speedUnit?: SpeedUnit | 'own';
+  capacityUnit?: Unit;
+  serviceUnit?: Unit;
+  /** A program wrote the file, so a number is never a clock time in disguise. */
+  literal?: boolean;
+  /** A cell with two numbers was taken for degrees, in an order that no header gives. */
+  guessedDegrees?: boolean;
   /** How many customers the file says it has, with or without the depot. */
   count?: number;
   /** For every customer. */

@@ -1,12 +1,14 @@
 // The last two steps for every format: give the columns their meaning, then validate.
-import { makeProblem, MAX_CUSTOMERS, type Place, type Problem } from '../../model/problem';
+import { makeProblem, MAX_CUSTOMERS, NO_LIMIT, type Place, type Problem } from '../../model/problem';
 import { fleetFault, placeFault, problemFault } from '../../model/validate';
 import { MEANING_LABELS, type Meaning, type Preview, type ReadChoices } from '../reading';
 import { Ambiguity, quote, Refusal, tooManyCustomers, unsupported } from '../refusal';
+import { asClock, withClockTimes } from './clock-times';
 import { checkColumns, checkGuess, guessColumns, readOtherColumns } from './columns';
 import { dropEndRow, separateDepot } from './depot';
-import { settleFleet, settleGeography, settleSpeed } from './fleet';
+import { settleFleet, settleGeography } from './fleet';
 import { readEntries, type Entry } from './places';
+import { settleSpeed } from './speed';
 import { columnOf, widthOf, type Notes, type Table } from './table';
 
 const PREVIEW_ROWS = 12;
@@ -41,7 +43,8 @@ export function toProblem(
   }
   checkColumns(table, columns);
   readOtherColumns(table, columns, notes, Boolean(choices.columns));
-  const read = readEntries(table, columns, notes);
+  table.facts.literal = isLiteral(table);
+  const read = readEntries(withClockTimes(table, columns, choices, notes), columns, notes);
   const entries = dropEndRow(read.entries, notes);
   const places = entries.map(({ place: { id, x, y } }) => ({ id, x, y }));
   show({ places });
@@ -54,7 +57,7 @@ export function toProblem(
     {
       choice: choices.depot ?? places.find(({ id }) => id === facts.depotId)?.id,
       stated: facts.depot,
-      typeHeader: table.headers[columns.indexOf('type')] ?? '',
+      typeHeader: table.headers.filter((_, at) => columns[at] === 'type').join(' '),
       hasIds:
         has('id') &&
         entries.some(({ row, place }) => place.id !== '' && (!row.depot || entries.length === 1)),
@@ -73,37 +76,58 @@ export function toProblem(
       `${short.row.where} has only ${short.row.cells.length} of ${columns.length} values: the ${MEANING_LABELS[short.lacks].toLowerCase()} is missing. Is the file cut off?`,
     );
   }
-  validatePlaces(
-    [{ where: from?.row.where ?? 'The depot', place: depot }, ...customers.map(located)],
+  validatePlaces([{ where: from?.row.where ?? 'The depot', place: depot }, ...customers.map(located)], {
     geographic,
-  );
+    clock: read.clock,
+  });
 
+  const served = customers.map(({ place }) => place);
+  const { capacity, vehicles } = settleFleet(facts, served, read.measures.load, choices, notes);
+  const setting = { ...read.measures, geographic, clock: read.clock, points: places };
   const problem = makeProblem({
-    ...settleFleet(
-      facts,
-      customers.map(({ place }) => place),
-      choices,
-      notes,
-    ),
-    speed: settleSpeed(facts, { geographic, clock: read.clock }, choices, notes),
+    capacity: capacity ?? NO_LIMIT,
+    vehicles: vehicles ?? NO_LIMIT,
+    speed: choices.speed ?? settleSpeed(facts, setting, notes),
     rounding: facts.rounding ?? 'exact',
     departure: facts.departure ?? 'opening',
     geographic,
     clock: read.clock,
     depot,
-    customers: customers.map(({ place }) => place),
+    customers: served,
   });
   const fault = fleetFault(problem)?.message ?? problemFault(problem);
   if (fault) throw new Refusal(`The problem cannot be used: ${fault}.`);
-  noteDefaults(has, facts.service !== undefined, notes);
+  noteLacks(notes, {
+    'capacity limit': capacity === undefined,
+    'fleet limit': vehicles === undefined,
+    deliveries: !has('delivery'),
+    'pick-ups': !has('pickup') && served.every(({ pickup }) => pickup === 0),
+    'time windows': !has('ready') && !has('due'),
+    'ready times': !has('ready') && has('due'),
+    'due times': has('ready') && !has('due'),
+    'service times': !has('service') && facts.service === undefined,
+  });
   return problem;
 }
 
+/** A format with fixed columns, Milkrun's own CSV, or Solomon's text. */
+const isLiteral = ({ columns, facts, headers, separator }: Table) =>
+  Boolean(columns ?? facts.departure) ||
+  (separator === ' ' && headers.some((header) => /^due date$/i.test(header)));
+
 const located = ({ row, place }: Entry) => ({ where: row.where, place });
 
-function validatePlaces(list: readonly { where: string; place: Place }[], geographic: boolean): void {
+function validatePlaces(
+  list: readonly { where: string; place: Place }[],
+  { geographic, clock }: Pick<Problem, 'geographic' | 'clock'>,
+): void {
   const seen = new Map<string, string>();
   for (const { where, place } of list) {
+    if (clock && place.ready > place.due && place.due >= 0) {
+      throw new Refusal(
+        `${where}: the ready time (${asClock(place.ready)}) is after the due time (${asClock(place.due)}). For a time on the next day, count the hours on: ${asClock(place.due + 1440)}.`,
+      );
+    }
     const fault = placeFault(place, { geographic });
     if (fault) throw new Refusal(`${where}: ${fault.message}.`);
     if (place.id === '') throw new Refusal(`${where}: the id is missing.`);
@@ -127,12 +151,8 @@ function refuseItemRows(table: Table, columns: readonly Meaning[]): void {
   }
 }
 
-function noteDefaults(has: (meaning: Meaning) => boolean, hasService: boolean, { notices }: Notes): void {
-  if (!has('delivery')) notices.push('The file gives no deliveries, so there are none.');
-  if (!has('pickup')) notices.push('The file gives no pick-ups, so there are none.');
-  if (!has('ready') && !has('due'))
-    notices.push('The file gives no time windows, so every place is always open.');
-  else if (!has('ready') || !has('due'))
-    notices.push(`The file gives no ${has('due') ? 'ready' : 'due'} times, so windows are open at that end.`);
-  if (!has('service') && !hasService) notices.push('The file gives no service times, so they are 0.');
+function noteLacks({ notices }: Notes, lacks: Record<string, boolean>): void {
+  const names = Object.keys(lacks).filter((name) => lacks[name]);
+  const list = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);
+  if (names.length > 0) notices.push(`The file gives no ${list}, so Milkrun assumes none.`);
 }

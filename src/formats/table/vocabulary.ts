@@ -176,7 +176,7 @@ const LIKELY: readonly (readonly [Meaning, RegExp])[] = [
 ];
 
 const UNIT =
-  /(?:in|en|em)?(?:kgs?|tons?|km|mins?|minut[eo]s|minuten|dk|dakika|secs?|seconds|hours|hrs|units|deg|degrees|hhmm|[hsmt])$/;
+  /(?:in|en|em)?(?:kgs?|tons?|tonnes?|lbs?|kmh|kph|mph|km|met(?:er|re)s|miles|mins?|minut[eo]s|minuten|dk|dakika|secs?|seconds|hours|hrs|units|deg|degrees|hhmm(?:ss)?|mmss|[hsmt])$/;
 
 /** Records repeat their keys thousands of times, and the patterns are long. */
 const knownTerms = new Map<string, Term | undefined>();
@@ -205,16 +205,10 @@ const DEPOT_NAME = whole(
 
 export const namesDepot = (text: string) => DEPOT_NAME.test(keyOf(text));
 
-/** Minutes in the unit of time that a header or a cell ends with. */
-export function minutesIn(text: string): number | undefined {
-  const unit =
-    /(?:^|[^\p{L}])(\p{L}+)\.?[)\]）]?$/u.exec(text.slice(-40).replace(/(?<=[a-z])(?=[A-Z])/g, ' '))?.[1] ??
-    '';
-  if (/^(mins?|minut[eo]s?|minuten|dk|dakika|分钟?)$/i.test(unit)) return 1;
-  if (/^(h|hrs?|hours|horas|heures|std|stunden|小时)$/i.test(unit) || /\((saat|hour)\)$/i.test(text))
-    return 60;
-  return /^(s|secs?|seconds|segundos|secondes|sekunden|sn|saniye|秒)$/i.test(unit) ? 1 / 60 : undefined;
-}
+/** Whether a row's type says that its goods are collected. */
+export const namesPickup = (cell: string) => /^p$/i.test(cell) || termOf(cell) === 'pickup';
+
+export const namesDelivery = (cell: string) => /^d$/i.test(cell) || termOf(cell) === 'delivery';
 
 /** Whether a row names the two coordinates, which makes it a table's header. */
 export function isHeader(cells: readonly string[]): boolean {

@@ -1,0 +1,182 @@
+// Times whose meaning shows only beside the others are rewritten as plain clock times.
+import { formatTime } from '../../model/figures';
+import type { Meaning, ReadChoices } from '../reading';
+import { quote } from '../refusal';
+import { isBlank, isUnlimited, parseClock, parseNumber } from './cells';
+import { largestIn, LONGEST_STOP_HOURS } from './measures';
+import { columnOf, type Notes, type Table } from './table';
+import { HOUR, unitOf } from './units';
+
+type TimeColumns = Record<'ready' | 'due' | 'service', number>;
+
+const [NOON, DAY] = [720, 1440];
+
+export const asClock = (minutes: number) => formatTime({ clock: true }, minutes, 2);
+
+export function withClockTimes(
+  found: Table,
+  columns: readonly Meaning[],
+  choices: ReadChoices,
+  notes: Notes,
+): Table {
+  const at = {
+    ready: columns.indexOf('ready'),
+    due: columns.indexOf('due'),
+    service: columns.indexOf('service'),
+  };
+  const table = fromNumbers(found, at, choices, notes);
+  return withHalfDays(withSeconds(table, at, notes), at, notes);
+}
+
+const timesIn = (table: Table, columns: readonly number[]) =>
+  columns.flatMap((at) => columnOf(table.rows, at)).filter((cell) => !isBlank(cell) && !isUnlimited(cell));
+
+function rewrite(table: Table, columns: readonly number[], change: (cell: string) => string): Table {
+  const mend = (cell: string, at: number) =>
+    columns.includes(at) && !isBlank(cell) && !isUnlimited(cell) ? change(cell) : cell;
+  return { ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(mend) })) };
+}
+
+const numberIn = (cell: string) => parseNumber(cell.replace(',', '.'));
+const decimalsOf = (cell: string) => /[.,](\d+)$/.exec(cell)?.[1] ?? '';
+
+/** Windows written 0830, 8.30 or 0.354167. */
+function fromNumbers(table: Table, at: TimeColumns, choices: ReadChoices, notes: Notes): Table {
+  const windows = [at.ready, at.due];
+  const cells = timesIn(table, windows);
+  const padded = cells.find((cell) => /^0[1-9]/.test(cell));
+  const bare = /^([01]\d|2[0-4]|\d(?=\.))\.?([0-5]\d)$/;
+  if (padded && cells.every((cell) => bare.test(cell))) {
+    notes.questions.push(
+      `Is ${padded} the clock time ${padded.replace(bare, '$1:$2')}? All windows were read so.`,
+    );
+    return rewrite(table, windows, (cell) => cell.replace(bare, '$1:$2'));
+  }
+  const unit = windows.map((column) => unitOf(table.headers[column] ?? '', ['time'])).find(Boolean);
+  if (table.facts.literal || (unit && unit !== HOUR)) return table;
+  const dotted = dottedSample(cells, unit === HOUR);
+  const sample = dotted ?? (unit ? undefined : dayFractionSample(cells, largestIn(table, at.service)));
+  if (!sample) return table;
+  const change = dotted ? fromDotted : fromDayFraction;
+  if (choices.decimal && sample.includes(choices.decimal)) {
+    notes.notices.push(`With that decimal mark, ${sample} is a number and not the time ${change(sample)}.`);
+    return table;
+  }
+  notes.questions.push(
+    `Is ${sample} the clock time ${change(sample)}${dotted ? '' : ', as a fraction of a day'}? All windows were read so. If they are plain numbers, choose the decimal mark.`,
+  );
+  const services = timesIn(table, [at.service]);
+  const alike = dotted
+    ? services.every((cell) => /^0$|^[0-2][.,][0-5]\d$/.test(cell))
+    : services.every((cell) => numberIn(cell) < 0.1);
+  const unnamed = !unitOf(table.headers[at.service] ?? '', ['time']);
+  return rewrite(table, alike && unnamed ? [...windows, at.service] : windows, change);
+}
+
+const fromDotted = (cell: string) => numberIn(cell).toFixed(2).replace('.', ':');
+const fromDayFraction = (cell: string) =>
+  asClock(Math.round(numberIn(cell) * (DAY / stepOf(cell))) * stepOf(cell));
+/** The minutes that a fraction of a day with so many decimals can be trusted to. */
+const stepOf = (cell: string) => (decimalsOf(cell).length === 3 && numberIn(cell) > 0.1 ? 5 : 1);
+
+/** Hours of a working day with minutes under 60, some of which would be odd as a decimal: .25 and .50 are not. */
+function dottedSample(cells: readonly string[], inHours: boolean): string | undefined {
+  const isDaytime = (cell: string) => numberIn(cell) === 0 || (numberIn(cell) >= 4 && numberIn(cell) <= 24);
+  if (!cells.every((cell) => /^\d\d?([.,][0-5]\d?)?$/.test(cell) && isDaytime(cell))) return undefined;
+  if (cells.every((cell) => decimalsOf(cell).length !== 1))
+    return cells.find((cell) => !['', '00', '25', '50'].includes(decimalsOf(cell)));
+  // A spreadsheet drops the last zero of 8.30.
+  const quarters = cells.every((cell) => /^(|00?|15|30?|45)$/.test(decimalsOf(cell)));
+  return quarters && !inHours ? cells.find((cell) => /[1-9]/.test(decimalsOf(cell))) : undefined;
+}
+
+/** A spreadsheet's time cell without its format: whole minutes of one day. */
+function dayFractionSample(cells: readonly string[], longestService: number): string | undefined {
+  const fits = (cell: string) => {
+    const [minutes, digits] = [numberIn(cell) * DAY, decimalsOf(cell).length];
+    const slack = digits < 3 ? 1e-6 : Math.max(DAY * 0.51 * 10 ** -digits, 1e-3);
+    return minutes >= 0 && minutes <= DAY && Math.abs(minutes - parseClock(fromDayFraction(cell))) <= slack;
+  };
+  const tooShort = longestService > 1;
+  const roomy = (cell: string) => numberIn(cell) === 0 || numberIn(cell) >= 1 / 6;
+  if (!cells.every((cell) => numberIn(cell) <= 1 && (tooShort || (fits(cell) && roomy(cell)))))
+    return undefined;
+  return cells.find((cell) => decimalsOf(cell).length >= (tooShort ? 1 : 3));
+}
+
+/** 05:30 is five and a half minutes under "mm:ss", and probably wherever it is a service time. */
+function withSeconds(table: Table, at: TimeColumns, notes: Notes): Table {
+  const short = /^\d+:\d\d$/;
+  const header = (column: number) => table.headers[column] ?? '';
+  const columns = Object.values(at).filter((column) =>
+    /(?<![h:\p{L}])(mm?|min|dk)[:_ ]?(ss|se[ck]|sn|:s)/iu.test(header(column)),
+  );
+  const long = timesIn(table, [at.service]).find(
+    (cell) => short.test(cell) && parseClock(cell) > LONGEST_STOP_HOURS * 60,
+  );
+  const inHours = /h:m|hhmm/i.test(header(at.service)) || unitOf(header(at.service), ['time']) === HOUR;
+  if (columns.length > 0) {
+    notes.notices.push(`${columns.map(header).map(quote).join(', ')} was read as minutes and seconds.`);
+  }
+  if (long && !inHours && !columns.includes(at.service)) {
+    notes.questions.push(
+      `Is the service time ${long} minutes and seconds? All were read so. If not, add "(hh:mm)" to the heading.`,
+    );
+    columns.push(at.service);
+  }
+  const change = (cell: string) =>
+    short.test(cell) && parseClock(cell) >= 0 ? asClock(parseClock(cell) / 60) : cell;
+  return columns.length > 0 ? rewrite(table, columns, change) : table;
+}
+
+const hasHalf = (cell: string) => /\d ?[ap]\.? ?m\.?$/i.test(cell) && parseClock(cell) >= 0;
+
+/** The morning's reading of "1:00" or "1", or NaN for a time that needs no am or pm. */
+const morningOf = (cell: string) =>
+  /^(0?[1-9]|1[0-2])(:\d\d){0,2}$/.test(cell) ? parseClock(`${cell} am`) : NaN;
+
+/** No window opens before this hour unless it says so. */
+const DAWN = 6 * 60;
+
+/** In "1:00-3:00 PM" the start is as late as the end allows. It is NaN where the cell is no time. */
+function startOf(ready: string, due: string): { start: number; sure: boolean } {
+  const [morning, end] = [morningOf(ready), parseClock(due)];
+  if (Number.isNaN(morning)) return { start: parseClock(ready), sure: true };
+  const later = morning + NOON;
+  if (hasHalf(due))
+    return later <= end ? { start: later, sure: morning < DAWN } : { start: morning, sure: true };
+  const isAfternoon = morning < DAWN && !ready.startsWith('0') && Number.isFinite(morningOf(due));
+  return { start: isAfternoon ? later : morning, sure: !isAfternoon };
+}
+
+/** In "9:00 AM-5:00" the end is the first such time after the start. */
+function endOf(start: number, due: string): number {
+  const morning = morningOf(due);
+  if (Number.isNaN(morning)) return parseClock(due);
+  const isLater = Number.isNaN(start) ? morning < DAWN : morning < start && start <= morning + NOON;
+  return isLater ? morning + NOON : morning;
+}
+
+/** In a table with am and pm, a time with neither takes its half of the day from the window's other end. */
+function withHalfDays(table: Table, at: TimeColumns, notes: Notes): Table {
+  if (!timesIn(table, [at.ready, at.due]).some(hasHalf)) return table;
+  const told: { question?: string; notice?: string } = {};
+  const rows = table.rows.map((row) => {
+    const [ready = '', due = ''] = [row.cells[at.ready], row.cells[at.due]];
+    if ([ready, due].map(morningOf).every(Number.isNaN)) return row;
+    const { start, sure } = startOf(ready, due);
+    const end = endOf(start, due);
+    const [from = '', to = ''] = [start, end].map((time) => (time >= 0 ? asClock(time) : ''));
+    const written = quote(`${ready}-${due}`);
+    if (sure)
+      told.notice ??= `${row.where}: ${written} was read as ${from}-${to}. Others like it were read the same way.`;
+    else
+      told.question ??= `${row.where}: is ${written} ${from}-${to}? It was read so. If not, write AM or PM at both ends.`;
+    const mend = (cell: string, column: number) =>
+      [at.ready, at.due].includes(column) && morningOf(cell) >= 0 ? (column === at.ready ? from : to) : cell;
+    return { ...row, cells: row.cells.map(mend) };
+  });
+  if (told.notice) notes.notices.push(told.notice);
+  if (told.question) notes.questions.push(told.question);
+  return { ...table, rows };
+}

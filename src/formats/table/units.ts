@@ -1,0 +1,93 @@
+// The units that headers, labels and cells name. Within a kind, any unit converts to any other.
+import { whole } from './vocabulary';
+
+export type Kind = 'length' | 'time' | 'weight' | 'volume' | 'pallets' | 'boxes';
+
+export interface Unit {
+  readonly kind: Kind;
+  readonly name: string;
+  /** In kilometres, minutes, kilograms or litres. */
+  readonly size: number;
+}
+
+/** Distance per time. With no length, the distance is in the unit of the coordinates. */
+export interface SpeedUnit {
+  readonly length?: Unit;
+  readonly time: Unit;
+}
+
+const unit = (kind: Kind, name: string, size: number): Unit => ({ kind, name, size });
+export const KILOMETRE = unit('length', 'km', 1);
+export const METRE = unit('length', 'm', 0.001);
+const MILE = unit('length', 'mi', 1.609344);
+const SECOND = unit('time', 's', 1 / 60);
+export const MINUTE = unit('time', 'min', 1);
+export const HOUR = unit('time', 'h', 60);
+export const KILOGRAM = unit('weight', 'kg', 1);
+export const TONNE = unit('weight', 't', 1000);
+
+const SPELLINGS: readonly (readonly [Unit, RegExp])[] = [
+  [KILOMETRE, whole('kms? kilomet(?:er|re|ro)s? 公里 千米')],
+  [METRE, whole('m met(?:er|re|ro)s? 米')],
+  [MILE, whole('mi miles?')],
+  [unit('length', 'ft', 0.0003048), whole('ft feet')],
+  [SECOND, whole('s secs? seconds? segundos? secondes? sek sekunden? sn saniye 秒')],
+  [MINUTE, whole('m mins? minut[eo]s? minuten dk dakika 分钟?')],
+  [HOUR, whole('h hrs? hours? horas? heures? std stunden? sa saat 小时')],
+  [unit('weight', 'g', 0.001), whole('g gr gram(?:me|o)?s? 克')],
+  [KILOGRAM, whole('kgs? kilos? kilogram(?:me?|o|a)?s? 公斤 千克')],
+  [TONNE, whole('t tons? tonne[sn]? toneladas? 吨')],
+  [unit('weight', 'lb', 0.45359237), whole('lbs? pounds?')],
+  [unit('volume', 'l', 1), whole('l lt lit(?:er|re|ro)s? 升')],
+  [unit('volume', 'm³', 1000), whole('m3 cbm 立方米')],
+  [unit('pallets', 'pallets', 1), whole('pall?et(?:s|te[sn]?)?')],
+  [unit('boxes', 'boxes', 1), whole('box(?:es)? cartons? cajas caixas koli 箱')],
+];
+
+export const LOADS: readonly Kind[] = ['weight', 'volume', 'pallets', 'boxes'];
+
+const named = (word: string, kinds: readonly Kind[]) =>
+  SPELLINGS.find(([{ kind }, spelling]) => kinds.includes(kind) && spelling.test(word))?.[0];
+
+const plain = (text: string) =>
+  text
+    .slice(-60)
+    .normalize('NFKC')
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+    .toLowerCase();
+
+/** The unit that a header ends with: "x (m)", "demand_kg", "load (100 kg)". */
+export function unitOf(header: string, kinds: readonly Kind[]): Unit | undefined {
+  const [, times, word = '', closed] =
+    /(?:[([](\d+) ?|[^\p{L}])(\p{L}+3?)\.?([)\]]*)$/u.exec(plain(header)) ?? [];
+  // "Start hour" names a moment, not its unit.
+  const found = !closed && /^(hour|hora|heure|saat)$/.test(word) ? undefined : named(word, kinds);
+  return found && times ? unit(found.kind, `${times} ${found.name}`, Number(times) * found.size) : found;
+}
+
+/** "1.2 t" as its number and its unit. Any other cell comes back whole. */
+export function splitUnit(cell: string, kinds: readonly Kind[]): { digits: string; unit?: Unit } {
+  const [, digits = '', word] = (cell.length < 60 && /^(.*?\d) ?(\p{L}+[3³]?)\.?$/u.exec(cell)) || [];
+  const found = word && named(word.normalize('NFKC').toLowerCase(), kinds);
+  return found ? { digits, unit: found } : { digits: cell };
+}
+
+/** km/h, mph, m/s, "miles per hour", "per minute". */
+export function speedUnitOf(text: string): SpeedUnit | undefined {
+  const words = plain(text);
+  if (/km\W?(h|sa|std)|kph|kmph/.test(words)) return { length: KILOMETRE, time: HOUR };
+  if (/mph/.test(words)) return { length: MILE, time: HOUR };
+  const [, length = '', per = ''] =
+    /(\p{L}*)[ _]?(?:\/|(?<!\p{L})per[ _]) ?(\p{L}+)[^/]*$/u.exec(words) ?? [];
+  const time = named(per, ['time']);
+  return time && { length: named(length, ['length']), time };
+}
+
+export const isUnit = (word: string) =>
+  /^[\p{L}/]+[3³]?$/u.test(word) && Boolean(speedUnitOf(word) ?? unitOf(` ${word}`, [...LOADS, 'time']));
+
+/** Unchanged where either unit is unknown. Rounded, so that 1.1 t is 1100 kg and not a hair more. */
+export function convert(value: number, from?: Unit, to?: Unit): number {
+  if (!from || !to || from.kind !== to.kind || from.size === to.size) return value;
+  return Number(((value * from.size) / to.size).toPrecision(14));
+}
