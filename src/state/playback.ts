@@ -45,7 +45,7 @@ export function play(): void {
 
 /** Stops the clock at `time`: where it is, if none is given. Null puts playback away. */
 export function pause(time = playbackStore.getState().time): void {
-  cancelAnimationFrame(frame);
+  if (playbackStore.getState().playing) cancelAnimationFrame(frame);
   playbackStore.setState({ playing: false, time });
 }
 
