@@ -1,7 +1,8 @@
 import type { Method } from '../solvers/methods';
-import type { Progress, SolveRequest, SolveResult } from '../solvers/solver';
+import type { Progress, SolveResult } from '../solvers/solver';
+import type { PatchedRequest } from './customer-patch';
 
-export type ToSolver = { type: 'solve'; method: Method; request: SolveRequest } | { type: 'stop' };
+export type ToSolver = { type: 'solve'; method: Method; patch: PatchedRequest } | { type: 'stop' };
 
 export type FromSolver =
   /** The worker holds this Web Lock for as long as it lives. */

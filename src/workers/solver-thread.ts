@@ -1,5 +1,7 @@
+import type { Customer } from '../model/problem';
 import type { Method } from '../solvers/methods';
 import type { Progress, SolveRequest, SolveResult } from '../solvers/solver';
+import { toPatch } from './customer-patch';
 import type { FromSolver, ToSolver } from './solver-messages';
 
 /** How long a solver has to answer a request to stop, before its thread is ended. */
@@ -12,7 +14,8 @@ export interface JobOptions {
 }
 
 interface Job extends JobOptions {
-  readonly message: ToSolver;
+  readonly method: Method;
+  readonly request: SolveRequest;
   readonly resolve: (result: SolveResult | null) => void;
   readonly reject: (error: Error) => void;
   superseded?: boolean;
@@ -24,6 +27,8 @@ const startWorker = () => new Worker(new URL('./solver.worker.ts', import.meta.u
 /** One worker and its client. The newest request wins, and a worker that dies is replaced by the next request. */
 export class SolverThread {
   private worker?: Worker;
+  /** The customers that the worker already has. */
+  private sent: readonly Customer[] = [];
   private running?: Job;
   private waiting?: Job;
 
@@ -31,7 +36,7 @@ export class SolverThread {
   solve(method: Method, request: SolveRequest, options: JobOptions = {}): Promise<SolveResult | null> {
     return new Promise((resolve, reject) => {
       if (options.signal?.aborted) return resolve(null);
-      const job: Job = { ...options, message: { type: 'solve', method, request }, resolve, reject };
+      const job: Job = { ...options, method, request, resolve, reject };
       options.signal?.addEventListener('abort', () => this.stop(job), { once: true });
       this.waiting?.resolve(null);
       this.waiting = job;
@@ -66,7 +71,13 @@ export class SolverThread {
     if (!this.running) return;
     try {
       this.worker ??= this.connect(startWorker());
-      this.worker.postMessage(this.running.message);
+      const { method, request } = this.running;
+      this.worker.postMessage({
+        type: 'solve',
+        method,
+        patch: toPatch(request, this.sent),
+      } satisfies ToSolver);
+      this.sent = request.problem.customers;
     } catch (error) {
       this.fail(String(error));
     }
@@ -98,6 +109,7 @@ export class SolverThread {
   private endWorker(): void {
     this.worker?.terminate();
     this.worker = undefined;
+    this.sent = [];
   }
 
   private finish(settle: (job: Job) => void): void {

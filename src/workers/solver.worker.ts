@@ -1,8 +1,11 @@
+import type { Customer } from '../model/problem';
 import { METHODS } from '../solvers/methods';
+import { fromPatch } from './customer-patch';
 import type { FromSolver, ToSolver } from './solver-messages';
 
 const send = (message: FromSolver) => postMessage(message);
 let stopping = false;
+let customers: readonly Customer[] = [];
 
 // A message to ourselves lets the page's messages in without the 4 ms that a timer would cost.
 const pause = new MessageChannel();
@@ -13,7 +16,9 @@ function shouldStop(): Promise<boolean> {
   });
 }
 
-async function solve({ method, request }: Extract<ToSolver, { type: 'solve' }>) {
+async function solve({ method, patch }: Extract<ToSolver, { type: 'solve' }>) {
+  const request = fromPatch(patch, customers);
+  customers = request.problem.customers;
   try {
     const solver = await METHODS[method].load();
     const result = await solver(request, {

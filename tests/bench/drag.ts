@@ -6,7 +6,7 @@ import { button, centre, choose, marker, openApp, settled } from '../e2e/app';
 import { hasReference, referencePath } from '../support/reference';
 import { pageMemory, withPage } from './browser';
 
-const MOVES = 360;
+const MOVES = 1200;
 const MOVE_EVERY_MS = 1000 / 60;
 
 const CASES = [
@@ -91,8 +91,12 @@ async function measure(page, { customers, example, file }, method) {
   const { latencies, frames } = await page.evaluate(() => probe);
   const megabytes = await pageMemory(page);
   await page.mouse.up();
+  await settled(page);
+  await session.send('HeapProfiler.collectGarbage');
+  await sleep(1000);
+  const collected = await pageMemory(page);
   const p95 = (values) => Number(quantile(values, 0.95).toFixed(1));
-  return { latency: p95(latencies), frame: p95(frames), megabytes };
+  return { latency: p95(latencies), frame: p95(frames), megabytes, collected };
 }
 
 async function firstLoad(page) {
@@ -112,7 +116,7 @@ async function firstLoad(page) {
 const rows = [];
 for (const work of CASES) {
   for (const method of ['paper', 'search']) {
-    const { latency, frame, megabytes } = await withPage((page) => measure(page, work, method));
+    const { latency, frame, megabytes, collected } = await withPage((page) => measure(page, work, method));
     rows.push({
       problem: hasReference ? work.file : work.example,
       method,
@@ -120,7 +124,8 @@ for (const work of CASES) {
       'latency target': work.latency,
       'frame, p95 ms': frame,
       'frame target': work.frame,
-      'page, MB': megabytes,
+      'MB in the drag': megabytes,
+      'MB once collected': collected,
     });
   }
 }

@@ -1,5 +1,6 @@
 import { vi } from 'vitest';
 import { paperPlan } from '../../src/solvers/paper/solve';
+import { fromPatch } from '../../src/workers/customer-patch';
 
 /** A solver worker that answers only when the test tells it to, so that answers can be late or never come. */
 export class FakeWorker extends EventTarget {
@@ -10,7 +11,7 @@ export class FakeWorker extends EventTarget {
 
   /** Requests not yet answered, oldest first. */
   asked = [];
-  askedToStop = false;
+  customers = [];
   terminated = false;
 
   constructor() {
@@ -19,8 +20,10 @@ export class FakeWorker extends EventTarget {
   }
 
   postMessage(message) {
-    this.askedToStop = message.type === 'stop';
-    if (message.type === 'solve') this.asked.push(message);
+    if (message.type !== 'solve') return;
+    const request = fromPatch(message.patch, this.customers);
+    this.customers = request.problem.customers;
+    this.asked.push({ method: message.method, request });
   }
 
   terminate() {

@@ -20,7 +20,7 @@ function paced(ms: number) {
   return copy;
 }
 
-const [forCharts, forTables] = [paced(80), paced(260)];
+const [forCharts, forTables] = [paced(100), paced(270)];
 
 export function useChartPace<Selected>(selector: (state: AppState) => Selected): Selected {
   return useStore(forCharts, selector);

@@ -6,6 +6,7 @@ import { classes } from '../kit/classes';
 import { stopIsFaulty } from '../kit/faults';
 import { routeColour } from '../kit/route-style';
 import { placeIdOf, useHeld, useHovered, useSelection, visits } from '../kit/targets';
+import { useApp } from '../kit/use-app';
 import { Piles } from './Piles';
 import { useMapDrawing } from './projection';
 
@@ -18,6 +19,7 @@ interface Props {
 export function Markers({ problem, picture, interactive }: Props) {
   const { crowded } = useMapDrawing();
   const selected = placeIdOf(useSelection());
+  const beforeDrag = useApp((state) => state.gesture?.before.problem);
   const { schedule, unfinished } = picture;
   const served = visits(schedule);
   const unserved = new Map(schedule.unserved.map((entry) => [entry.id, entry]));
@@ -58,7 +60,7 @@ export function Markers({ problem, picture, interactive }: Props) {
             },
           ]}
         />
-        {!crowded && <Piles problem={problem} />}
+        {!crowded && <Piles problem={beforeDrag ?? problem} />}
       </svg>
       {interactive && <Rings problem={problem} />}
     </>

@@ -1,9 +1,10 @@
 import { groups } from 'd3-array';
+import { memo } from 'react';
 import type { Problem } from '../../model/problem';
 import { useMapDrawing } from './projection';
 
 /** Says how many places share a spot, where only the top one can be seen. */
-export function Piles({ problem }: { readonly problem: Problem }) {
+export const Piles = memo(function Piles({ problem }: { readonly problem: Problem }) {
   const { toPixel, radius } = useMapDrawing();
   return groups([problem.depot, ...problem.customers], ({ x, y }) => `${x} ${y}`).map(
     ([spot, [top, ...below]]) => {
@@ -22,4 +23,4 @@ export function Piles({ problem }: { readonly problem: Problem }) {
       );
     },
   );
-}
+});

@@ -1,0 +1,25 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { changePlace } from '../../src/model/problem-edits';
+import { fromPatch, toPatch } from '../../src/workers/customer-patch';
+import { anyProblem, tiny } from '../support/problems';
+
+it('sends only the customer that was moved', () => {
+  const { changed } = toPatch({ problem: changePlace(tiny, '2', { x: 9 }) }, tiny.customers);
+  expect([...changed.keys()]).toEqual([1]);
+});
+
+it('rebuilds any problem from the last, whatever was added, removed or reordered', () => {
+  const anyChange = anyProblem().chain((problem) => {
+    const some = fc.shuffledSubarray([...problem.customers]);
+    return fc.tuple(
+      some,
+      some.map((customers) => ({ problem: { ...problem, customers } })),
+    );
+  });
+  fc.assert(
+    fc.property(anyChange, ([last, request]) => {
+      expect(fromPatch(structuredClone(toPatch(request, last)), last)).toEqual(request);
+    }),
+  );
+});
