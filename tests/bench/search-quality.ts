@@ -5,6 +5,7 @@ import { evaluate } from '../../src/model/evaluate';
 import { solveSearch } from '../../src/solvers/search/solve';
 import { loadReference } from '../support/load';
 import { expectedRows, referenceFiles } from '../support/reference';
+import { solomonCold } from './search-cold';
 
 const percent = (value) => `${value.toFixed(2)}%`;
 const column = (rows, name) => rows.map((row) => Number(row[name]));
@@ -134,6 +135,7 @@ async function waiting(seeds) {
 
 export const QUALITY_ROWS = {
   'solomon-0.1': gapRow({ folder: 'solomon', timeLimit: 0.1, target: 1.2 }),
+  'solomon-cold': solomonCold,
   'solomon-1': gapRow({ folder: 'solomon', timeLimit: 1, target: 0.3, worstTarget: 2, vroom: true }),
   homberger: gapRow({ folder: 'homberger', timeLimit: 10, target: 2.5 }),
   'solomon-fleet': solomonFleet,
