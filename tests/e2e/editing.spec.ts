@@ -85,6 +85,29 @@ test('the keyboard reaches, moves, deletes and adds customers', async ({ page })
   await expect(stop(page, 4)).toBeVisible();
 });
 
+test('the keyboard goes from a marker to its form and back, and from row to row', async ({ page }) => {
+  await marker(page, 2).press('Enter');
+  await expect(page.getByLabel('x', { exact: true })).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(marker(page, 2)).toBeFocused();
+
+  const routes = page.getByRole('table', { name: 'Routes' });
+  await routes.getByRole('button', { name: 'V1' }).press('ArrowDown');
+  await expect(routes.getByRole('button', { name: 'V2' })).toBeFocused();
+  await expect(routes.locator('button[tabindex="0"]')).toHaveCount(1);
+
+  await tab(page, 'Customers').click();
+  await page.getByLabel('Delivery of 1').fill('7');
+  await page.keyboard.press('ArrowDown');
+  await expect(page.getByLabel('Delivery of 2')).toBeFocused();
+  await expect(page.getByLabel('Delivery of 1')).toHaveValue('7');
+
+  await button(page, 'Add customer').press('Enter');
+  await expect(marker(page, 5)).toBeFocused();
+  await page.keyboard.press('Control+z');
+  await expect(page.getByRole('main')).toBeFocused();
+});
+
 test('a bad value is explained beside its field, and an unservable customer says why', async ({ page }) => {
   await marker(page, 2).click();
   await fill(page, 'Ready time', '500');

@@ -14,6 +14,7 @@ const LOCAL_KEYS: Record<string, readonly Shortcut[]> = {
     ['Move it ten times as far', 'Shift+arrow'],
     ['Next marker', 'Page Down', ']'],
     ['Previous marker', 'Page Up', '['],
+    ['Edit its values; Esc comes back', 'Enter', 'F2'],
     ['Add it to the route (by hand)', 'Enter'],
     ['Cancel a drag', 'Esc'],
   ],
@@ -25,6 +26,7 @@ const LOCAL_KEYS: Record<string, readonly Shortcut[]> = {
     ['Move a window’s end', '← →'],
     ['Zoom', 'Ctrl+wheel'],
   ],
+  'In a table': [['Go from row to row', '↑ ↓']],
   'In Steps': [
     ['Previous and next step', '← →', 'Page Up, Down'],
     ['Previous and next route', 'Shift+← →'],

@@ -4,6 +4,7 @@ import { select } from '../../state/view';
 import { classes } from '../kit/classes';
 import { routeIsFaulty } from '../kit/faults';
 import { routeName } from '../kit/route-style';
+import { onRowKeys } from '../kit/row-keys';
 import { Swatch } from '../kit/Swatch';
 import { hoverProps, useEmphasis } from '../kit/targets';
 import { useTablePace } from '../kit/use-paced';
@@ -26,9 +27,9 @@ export function RouteList() {
             <th>Length</th>
           </tr>
         </thead>
-        <tbody>
+        <tbody onKeyDown={onRowKeys}>
           {spaceAbove}
-          {used.slice(first, last).map(({ route, row }) => (
+          {used.slice(first, last).map(({ route, row }, index) => (
             <Row
               key={row}
               row={row}
@@ -36,6 +37,7 @@ export function RouteList() {
               waiting={route.waiting}
               distance={route.distance}
               faulty={routeIsFaulty(route)}
+              tabStop={index === 0}
             />
           ))}
           {spaceBelow}
@@ -51,9 +53,11 @@ interface RowProps {
   readonly waiting: number;
   readonly distance: number;
   readonly faulty: boolean;
+  /** The list is one stop for Tab, and the arrows move within it. */
+  readonly tabStop: boolean;
 }
 
-const Row = memo(function Row({ row, stops, waiting, distance, faulty }: RowProps) {
+const Row = memo(function Row({ row, stops, waiting, distance, faulty, tabStop }: RowProps) {
   const target = { kind: 'route', row } as const;
   const emphasis = useEmphasis(target);
   return (
@@ -66,6 +70,7 @@ const Row = memo(function Row({ row, stops, waiting, distance, faulty }: RowProp
         <button
           type="button"
           className={classes('cell-button', faulty && 'fault')}
+          tabIndex={tabStop ? 0 : -1}
           aria-pressed={emphasis === 'selected'}
         >
           <Swatch row={row} />

@@ -1,5 +1,5 @@
 import { ArrowLeftRight, ListPlus, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { formatNumber, formatTime } from '../../model/figures';
 import { findPlace, isCustomer, type Place } from '../../model/problem';
 import type { Stop } from '../../model/schedule';
@@ -12,7 +12,9 @@ import { Button } from '../kit/Button';
 import { classes } from '../kit/classes';
 import { stopIsFaulty } from '../kit/faults';
 import { Field } from '../kit/Field';
+import { focusNow } from '../kit/focus';
 import { routeName } from '../kit/route-style';
+import { onRowKeys } from '../kit/row-keys';
 import { Swatch } from '../kit/Swatch';
 import { hoverProps, useEmphasis, useSelection } from '../kit/targets';
 import { useApp } from '../kit/use-app';
@@ -50,12 +52,15 @@ function PlaceInspector({ place }: { readonly place: Place }) {
   const picture = useTablePace((state) => state.shown);
   const { geographic, clock } = picture.problem;
   const customer = isCustomer(place);
+  function backToMarker(event: KeyboardEvent) {
+    if (event.key === 'Escape' && focusNow(document, 'place', place.id)) event.stopPropagation();
+  }
   return (
     <>
       <Heading action={customer && <CommandButton command={COMMANDS.deleteCustomer} iconOnly look="quiet" />}>
         {placeTitle(place)}
       </Heading>
-      <div className="pair place-form">
+      <div className="pair place-form" role="presentation" onKeyDown={backToMarker}>
         {PLACE_FIELDS.map((field) => (
           <PlaceInput key={field} {...{ place, field, geographic, clock }} />
         ))}
@@ -98,7 +103,7 @@ function RouteInspector({ row }: { readonly row: number }) {
             <th>Load</th>
           </tr>
         </thead>
-        <tbody>
+        <tbody onKeyDown={onRowKeys}>
           {picture.schedule.routes[row]?.stops.map((stop, position) => (
             <StopRow key={position} stop={stop} clock={picture.problem.clock} />
           ))}

@@ -1,8 +1,10 @@
 import { useRef, type FocusEvent, type KeyboardEvent } from 'react';
+import { flushSync } from 'react-dom';
 import { findPlace, type Place, type Point } from '../../model/problem';
 import { deleteCustomer } from '../../state/edits';
 import { beginGesture, type Gesture } from '../../state/gesture';
 import { hover } from '../../state/pointer';
+import { store } from '../../state/store';
 import { selectPlace } from '../../state/view';
 import { focusNow } from '../kit/focus';
 import { snap } from '../kit/snap';
@@ -16,6 +18,19 @@ const ARROWS: Record<string, Point> = {
   ArrowDown: { x: 0, y: -1 },
 };
 const NEIGHBOURS: Record<string, number> = { PageDown: 1, ']': 1, PageUp: -1, '[': -1 };
+
+/** Planning by hand and predicting a step need Enter for themselves. */
+function opensForm(key: string): boolean {
+  const { document, panel } = store.getState();
+  return key === 'F2' || (key === 'Enter' && document.settings.method !== 'hand' && panel !== 'steps');
+}
+
+function focusForm(place: Place): void {
+  flushSync(() => selectPlace(place.id));
+  const field = document.querySelector<HTMLInputElement>('.place-form input');
+  field?.focus();
+  field?.select();
+}
 
 /** Keys on a focused marker. Holding an arrow is a drag: one undo step, and Escape cancels it. */
 export function useMapKeys({ map, drawing, problem, picture, editable, onPlaceClick }: Scene) {
@@ -59,6 +74,7 @@ export function useMapKeys({ map, drawing, problem, picture, editable, onPlaceCl
     if (arrow && editable) nudge(place, arrow, event.shiftKey ? 10 : 1);
     else if (neighbour) focusNeighbour(place, neighbour);
     else if (event.key === 'Escape' && nudging.current) letGo('cancel');
+    else if (editable && opensForm(event.key)) focusForm(place);
     else if (event.key === 'Enter' || event.key === ' ') onPlaceClick?.(place.id);
     else if ((event.key === 'Delete' || event.key === 'Backspace') && editable && place !== problem.depot) {
       focusNeighbour(place, -1);

@@ -39,6 +39,7 @@ function Toast({ notice }: { readonly notice: Notice }) {
       onPointerEnter={() => setHeld(true)}
       onPointerLeave={() => setHeld(false)}
       onFocus={() => setHeld(true)}
+      onBlur={() => setHeld(false)}
     >
       <Icon aria-hidden />
       <div>

@@ -3,7 +3,7 @@ import { useEffect } from 'react';
 /** Time for the next view, which may load on demand, to place the focus itself. */
 const PATIENCE_MS = 150;
 
-/** A button that removes itself would drop the keyboard's focus. It goes to the main area instead. */
+/** A button or a key that removes the focused control would drop the keyboard's focus. It goes to the main area instead. */
 export function useFocusRescue(): void {
   useEffect(() => {
     const rescue = () => {
@@ -12,7 +12,12 @@ export function useFocusRescue(): void {
     };
     // A click made by a key has a count of 0.
     const onClick = ({ detail }: MouseEvent) => detail === 0 && setTimeout(rescue, PATIENCE_MS);
-    addEventListener('click', onClick);
-    return () => removeEventListener('click', onClick);
+    // Tab may rightly leave the page.
+    const onKey = ({ key, target }: KeyboardEvent) =>
+      key !== 'Tab' && target !== document.body && setTimeout(rescue, PATIENCE_MS);
+    const listening = new AbortController();
+    addEventListener('click', onClick, { signal: listening.signal });
+    addEventListener('keydown', onKey, { signal: listening.signal, capture: true });
+    return () => listening.abort();
   }, []);
 }

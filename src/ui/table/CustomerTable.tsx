@@ -8,6 +8,7 @@ import { fieldLabel, PLACE_FIELDS, PlaceInput } from '../inspector/place-fields'
 import { Button } from '../kit/Button';
 import { Field } from '../kit/Field';
 import { routeName } from '../kit/route-style';
+import { onRowKeys } from '../kit/row-keys';
 import { Swatch } from '../kit/Swatch';
 import { hoverProps, placeIdOf, useEmphasis, useSelection, visits } from '../kit/targets';
 import { useTablePace } from '../kit/use-paced';
@@ -43,7 +44,7 @@ export default function CustomerTable() {
             </th>
           </tr>
         </thead>
-        <tbody>
+        <tbody onKeyDown={onRowKeys}>
           {spaceAbove}
           {places.slice(first, last).map((place, index) => (
             <Row key={place.id} {...{ place, geographic, clock }} rowIndex={first + index + 2} />
