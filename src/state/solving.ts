@@ -1,4 +1,5 @@
 // Keeps the plan in step with the document: decides what to run after each change, and shows what comes back.
+import { sameRoutes } from '../model/arcs';
 import { closeGaps, keepRows } from '../model/keep-rows';
 import type { Plan } from '../model/plan';
 import { keepStops } from '../model/plan-edits';
@@ -12,6 +13,7 @@ import { IDLE, type Run } from './run';
 import { pictureOf, store } from './store';
 
 const POLISH_SECONDS = 0.3;
+const GIVEN_BACK = 'This is the plan it was given to start from: it found none better.';
 
 /** `small`: one place changed, so the plan should keep its shape. `large`: anything else. */
 export type Reach = 'small' | 'large';
@@ -22,6 +24,8 @@ interface Job {
   readonly stop: AbortController;
   /** Seconds already spent, where a run is continued. */
   readonly spent: number;
+  /** The plan that it starts from, where that is another method's: handing it back earns no credit. */
+  given?: Plan;
 }
 
 /** The only job whose answers may be shown. */
@@ -117,18 +121,17 @@ async function solveAtLength(job: Job): Promise<void> {
   const request = requestFor(document, job.method !== 'milp' || warmStart ? shown.plan : undefined);
   // The same seed from the same plan would only repeat the last run.
   const seed = request.seed + Math.round(job.spent * 1000);
-  updateRun({
-    standIn: !document.plan || document.standIn === true,
-    brief: false,
-    limit: job.spent + request.timeLimit,
-  });
+  const standIn = !document.plan || document.standIn === true;
+  if (standIn && job.method !== 'search') job.given = request.start;
+  updateRun({ standIn, brief: false, limit: job.spent + request.timeLimit });
   const options = { signal: job.stop.signal, onProgress: (progress: Progress) => advance(job, progress) };
   conclude(job, await restartingOnce(() => solveApart(job.method, { ...request, seed }, options)));
 }
 
-function advance(job: Job, { plan, bound, iterations, seconds }: Progress): void {
+function advance(job: Job, progress: Progress | SolveResult): void {
   if (job !== current) return;
-  if (plan) show(job, plan);
+  const { plan, bound, iterations, seconds } = progress;
+  if (plan) show(job, plan, { standIn: isGivenBack(job, progress) });
   const { run, shown, document } = store.getState();
   const standIn = run.standIn && !plan;
   const point = {
@@ -142,10 +145,16 @@ function advance(job: Job, { plan, bound, iterations, seconds }: Progress): void
   updateRun({ standIn, iterations, bound: point.bound, seconds: point.seconds, trace });
 }
 
+function isGivenBack({ given }: Job, progress: Progress | SolveResult): boolean {
+  const proven = 'outcome' in progress && progress.outcome !== 'found';
+  return !proven && given !== undefined && progress.plan !== undefined && sameRoutes(given, progress.plan);
+}
+
 function conclude(job: Job, result: SolveResult | null): void {
   if (result) advance(job, result);
+  const note = result?.note ?? (result && isGivenBack(job, result) ? GIVEN_BACK : undefined);
   const stopped = job.stop.signal.aborted && result?.outcome !== 'optimal';
-  end(job, { phase: stopped ? 'stopped' : 'done', outcome: result?.outcome, note: result?.note });
+  end(job, { phase: stopped ? 'stopped' : 'done', outcome: result?.outcome, note });
 }
 
 function end(job: Job, how: Partial<Run>): void {

@@ -141,3 +141,17 @@ it('keeps the last plan on screen, and says so even after a reload, when a metho
   expect(state().run).toMatchObject({ phase: 'idle', standIn: true });
   expect(routes()).toEqual([['2', '1'], ['3']]);
 });
+
+it.each([
+  ['found', true, 'This is the plan it was given to start from: it found none better.'],
+  ['optimal', false, undefined],
+])(
+  'credits the MILP with the plan it was given only once it has proven it: %s',
+  async (outcome, standIn, note) => {
+    chooseMethod('milp');
+    await settle();
+    await busyWorker().answer({ outcome });
+    expect(state().document.standIn).toBe(standIn);
+    expect(state().run).toMatchObject({ phase: 'done', note });
+  },
+);

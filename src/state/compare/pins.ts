@@ -52,7 +52,7 @@ export const solvedLabel = (method: keyof typeof METHODS, objective: Objective) 
 /** The plan on screen as it would be pinned. */
 export function currentPin({ document, shown, run }: Pick<AppState, 'document' | 'shown' | 'run'>): Pin {
   const { method, objective } = document.settings;
-  const solved = method !== 'hand' && !run.standIn;
+  const solved = method !== 'hand' && !run.standIn && !document.standIn;
   return {
     label: method === 'hand' ? 'By hand' : solved ? solvedLabel(method, objective) : 'Earlier plan',
     plan: shown.plan,
