@@ -6,13 +6,14 @@ import { Select } from '../kit/Select';
 import { useApp } from '../kit/use-app';
 import { HandControls } from './HandControls';
 import { RunControls } from './RunControls';
+import { StepsNote, useSteppingAside } from './RunNotes';
 
 const CHOICES: readonly Settings['method'][] = [...METHOD_NAMES, 'hand'];
 
 export const methodLabel = (method: Settings['method']) =>
   method === 'hand' ? 'By hand' : METHODS[method].label;
 
-/** Method and objective. `brief` leaves out the explanations, for presentation mode. */
+/** Method and objective. `brief` leaves out the labels, for presentation mode. */
 export function MethodPickers({ brief }: { readonly brief?: boolean }) {
   const { method, objective } = useApp((state) => state.document.settings);
   const ignored = method !== 'hand' && !METHODS[method].usesObjective && objective !== 'waiting';
@@ -33,11 +34,7 @@ export function MethodPickers({ brief }: { readonly brief?: boolean }) {
         options={OBJECTIVES}
         labelOf={(option) => OBJECTIVE_LABELS[option]}
         onChange={chooseObjective}
-        hint={
-          !brief &&
-          ignored &&
-          'The heuristic always goes for the least wait. “Improve” follows this objective.'
-        }
+        hint={ignored && 'The heuristic always goes for the least wait. “Improve” follows this objective.'}
       />
     </>
   );
@@ -45,9 +42,11 @@ export function MethodPickers({ brief }: { readonly brief?: boolean }) {
 
 export function MethodControls() {
   const byHand = useApp((state) => state.document.settings.method === 'hand');
+  const aside = useSteppingAside();
   return (
     <div className="stack method-controls">
       <MethodPickers />
+      {aside && <StepsNote />}
       {byHand ? <HandControls /> : <RunControls />}
     </div>
   );

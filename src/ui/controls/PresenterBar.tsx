@@ -3,12 +3,14 @@ import { useApp } from '../kit/use-app';
 import { Challenge, HandButtons } from './HandControls';
 import { MethodPickers } from './MethodControls';
 import { RunButtons, useRunStatus } from './RunControls';
+import { DetourNote, StepsNote, useSteppingAside } from './RunNotes';
 
 /** All that presentation mode keeps of the forms. */
 export function PresenterBar() {
   const byHand = useApp((state) => state.document.settings.method === 'hand');
   const name = useApp((state) => state.document.problem.name);
-  const { headline, tone } = useRunStatus();
+  const { headline, detail, tone } = useRunStatus();
+  const aside = useSteppingAside();
   return (
     <>
       <h2>{name}</h2>
@@ -16,7 +18,17 @@ export function PresenterBar() {
       {byHand && <HandButtons />}
       <RunButtons />
       {byHand && <Challenge />}
-      {headline && <strong className={tone}>{headline}</strong>}
+      {aside ? (
+        <StepsNote />
+      ) : (
+        headline && (
+          <div>
+            <strong className={tone}>{headline}</strong>
+            <p className="hint">{detail}</p>
+            <DetourNote />
+          </div>
+        )
+      )}
       <SelectionFacts />
     </>
   );

@@ -4,7 +4,6 @@ import { count } from '../../model/figures';
 import { METHODS, type MethodInfo } from '../../solvers/methods';
 import { chooseMethod, improve } from '../../state/edits';
 import { solveFurther, stopRun } from '../../state/solving';
-import type { AppState } from '../../state/store';
 import { showPanel } from '../../state/view';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
@@ -12,6 +11,7 @@ import { Button } from '../kit/Button';
 import { useApp } from '../kit/use-app';
 import { useStacked } from '../kit/use-media';
 import { runStatus } from './run-status';
+import { DetourNote } from './RunNotes';
 
 export function useRunStatus() {
   const run = useApp((state) => state.run);
@@ -19,18 +19,10 @@ export function useRunStatus() {
   return runStatus(run, { unserved });
 }
 
-/** A newcomer who asks for a better plan and gets a longer one should hear why. */
-function boughtDetours({ run, baseline, shown: { schedule }, document }: AppState): boolean {
-  const optimised = run.method !== undefined && METHODS[run.method].usesObjective && !run.brief;
-  if (!optimised || !baseline || document.settings.objective !== 'waiting') return false;
-  return schedule.waiting < baseline.waiting && schedule.distance > baseline.distance;
-}
-
 export function RunControls() {
   const run = useApp((state) => state.run);
   const method = useApp((state) => state.document.settings.method);
   const { headline, detail, tone } = useRunStatus();
-  const detours = useApp(boughtDetours);
   const stacked = useStacked();
   if (method === 'hand') return null;
   if (run.phase === 'asking') return <SizeWarning method={METHODS[method]} />;
@@ -52,9 +44,7 @@ export function RunControls() {
           {headline}
         </strong>
         <p className="hint">{headline ? detail : METHODS[method].summary}</p>
-        {detours && !working && (
-          <p className="hint">Less waiting can mean more distance: a detour fills time.</p>
-        )}
+        <DetourNote />
         {!working && run.trace.length > 2 && (
           <button type="button" className="link hint" onClick={() => showPanel('progress')}>
             See how it got there

@@ -78,6 +78,14 @@ function Welcome() {
         Vehicles leave the depot, and at each customer drop goods off and pick others up. Every customer has a
         time window: a vehicle that is early must wait, and none may be late.
       </p>
+      {!inLesson && <Tips />}
+    </>
+  );
+}
+
+function Tips() {
+  return (
+    <>
       <ul className="plain-list tips">
         <li>
           <Hand aria-hidden /> Drag a customer, and the routes follow.
@@ -89,7 +97,7 @@ function Welcome() {
           <Sparkles aria-hidden /> “Improve” looks for a better plan.
         </li>
       </ul>
-      <p hidden={inLesson}>
+      <p>
         <button type="button" className="link" onClick={() => showView('lessons')}>
           New to routing? Take five minutes
         </button>

@@ -8,7 +8,7 @@ import { Overview } from './Overview';
 /** The inspector without its forms, for presentation mode. */
 export function SelectionFacts() {
   const selection = useSelection();
-  const picture = useTablePace((state) => state.shown);
+  const picture = useTablePace((state) => state.staged ?? state.shown);
   const place = selection?.kind === 'place' && findPlace(picture.problem, selection.id);
   return (
     <div className="visit-facts">

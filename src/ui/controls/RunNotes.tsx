@@ -1,0 +1,27 @@
+import { METHODS } from '../../solvers/methods';
+import type { AppState } from '../../state/store';
+import { useApp } from '../kit/use-app';
+
+/** A newcomer who asks for a better plan and gets a longer one should hear why. */
+function boughtDetours({ run, baseline, shown: { schedule }, document }: AppState): boolean {
+  const optimised = run.method !== undefined && METHODS[run.method].usesObjective && !run.brief;
+  if (!optimised || run.phase === 'solving' || !baseline || document.settings.objective !== 'waiting')
+    return false;
+  return schedule.waiting < baseline.waiting && schedule.distance > baseline.distance;
+}
+
+export function DetourNote() {
+  return (
+    useApp(boughtDetours) && <p className="hint">Less waiting can mean more distance: a detour fills time.</p>
+  );
+}
+
+/** Steps draws the heuristic's routes whatever the method, so the method's own result would mislead. */
+export const useSteppingAside = () =>
+  useApp(({ panel, document }) => panel === 'steps' && document.settings.method !== 'paper');
+
+export function StepsNote() {
+  return (
+    <p className="callout">Steps shows the paper’s heuristic. Your plan is back when you leave that tab.</p>
+  );
+}
