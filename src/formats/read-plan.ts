@@ -17,7 +17,15 @@ export type Numbering = (typeof NUMBERINGS)[number];
 
 export type PlanReading =
   /** The plan may break rules or name strangers: `evaluate` tells. `cost` is the distance the file claims. */
-  | { status: 'read'; plan: Plan; numbering: Numbering; cost?: number; notices: string[] }
+  | {
+      status: 'read';
+      plan: Plan;
+      numbering: Numbering;
+      cost?: number;
+      /** Set where `cost` is right under another rounding rule than the problem's. */
+      rounding?: Problem['rounding'];
+      notices: string[];
+    }
   | { status: 'refused'; reason: string };
 
 interface Written {
@@ -43,8 +51,9 @@ export function readPlan(file: InputFile, problem: Problem, chosen?: Numbering):
     const numbering = chosen ?? written.numbering ?? betterFit(plans, problem);
     const plan = plans[numbering];
     const inDoubt = !written.numbering && JSON.stringify(plans.ids) !== JSON.stringify(plans.positions);
-    const notices = [...(inDoubt ? [NUMBERING_NOTICES[numbering]] : []), ...costNotices(problem, plan, cost)];
-    return { status: 'read', plan, numbering, cost, notices };
+    const { rounding, notice } = checkCost(problem, plan, cost);
+    const notices = [...(inDoubt ? [NUMBERING_NOTICES[numbering]] : []), ...(notice ? [notice] : [])];
+    return { status: 'read', plan, numbering, cost, rounding, notices };
   } catch (error) {
     return { status: 'refused', reason: reasonOf(error) };
   }
@@ -131,19 +140,28 @@ function betterFit(plans: Record<Numbering, Plan>, problem: Problem): Numbering 
   return misfit(plans.ids) < misfit(plans.positions) ? 'ids' : 'positions';
 }
 
-function costNotices(problem: Problem, plan: Plan, cost?: number): string[] {
-  if (cost === undefined) return [];
+function checkCost(
+  problem: Problem,
+  plan: Plan,
+  cost?: number,
+): { rounding?: Problem['rounding']; notice?: string } {
+  if (cost === undefined) return {};
   const lastDigit = 10 ** -Math.min(6, String(cost).split('.')[1]?.length ?? 0);
   const gap = (rounding = problem.rounding) =>
     Math.abs(evaluate({ ...problem, rounding }, plan).distance - cost);
   const rule =
     ROUNDINGS.find((rounding) => gap(rounding) < 1e-6) ??
     [problem.rounding, ...ROUNDINGS].find((rounding) => gap(rounding) < lastDigit);
-  if (rule === problem.rounding || gap() < 1e-6) return [];
+  if (rule === problem.rounding || gap() < 1e-6) return {};
   const claim = `The file claims a cost of ${formatNumber(cost, 4)}`;
-  return [
-    rule
-      ? `${claim}, which is its distance under the rounding rule ${rule}. The problem uses ${problem.rounding}.`
-      : `${claim}, but the plan's distance is ${formatNumber(evaluate(problem, plan).distance, 4)}.`,
-  ];
+  if (!rule)
+    return {
+      notice: `${claim}, but the plan's distance is ${formatNumber(evaluate(problem, plan).distance, 4)}.`,
+    };
+  const { feasible } = evaluate({ ...problem, rounding: rule }, plan);
+  const verdict = feasible ? 'the plan is valid and serves everyone' : 'the plan has faults';
+  return {
+    rounding: rule,
+    notice: `${claim}, which is its distance under the rounding rule ${rule}. Under that rule ${verdict}. The problem uses ${problem.rounding}.`,
+  };
 }

@@ -58,7 +58,7 @@ async function readDocument(file: InputFile, context: Context): Promise<MilkrunD
   if (isZip(file.bytes)) {
     const parts = (await import('./zip')).unpackZip(file.bytes);
     if (!parts.some(({ name }) => name === 'xl/workbook.xml')) return readDocument(onlyFile(parts), context);
-    return fromTable(await (await import('./xlsx')).readWorkbook(parts, choices.sheet, facts, notes, show));
+    return fromTable(await (await import('./xlsx')).readWorkbook(parts, choices, facts, notes, show));
   }
   const text = textOf(file, context);
   if (looksLikeJson(text)) {

@@ -18,6 +18,8 @@ export const MEANING_LABELS = {
   latitude: 'Latitude',
   delivery: 'Delivery',
   pickup: 'Pick-up',
+  unit: 'Unit',
+  window: 'Time window',
   ready: 'Ready time',
   due: 'Due time',
   service: 'Service time',

@@ -33,9 +33,11 @@ export const unsupported = (what: string) =>
   );
 
 /** Someone's text, short enough for a message. */
-export function quote(text: string): string {
+export const quote = (text: string) => quoteUpTo(40, text);
+
+export function quoteUpTo(length: number, text: string): string {
   const plain = text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, ' ');
-  return `"${plain.length > 40 ? `${plain.slice(0, 40)}…` : plain}"`;
+  return `"${plain.length > length ? `${plain.slice(0, length)}…` : plain}"`;
 }
 
 export function reasonOf(error: unknown): string {

@@ -1,16 +1,18 @@
-// A workbook: the sheet with the customers, and what the other sheets say about the depot and the fleet.
+// A workbook: the sheet with the customers, and what the other sheets say about them, the depot and the fleet.
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { isScalar } from './json-value';
-import type { InputFile, Preview } from './reading';
+import type { InputFile, Preview, ReadChoices } from './reading';
 import { quote, Refusal, tooManyCustomers } from './refusal';
 import { countValues } from './table/cells';
 import { addFact, labelOf, readFacts } from './table/facts';
 import { findTable } from './table/find-table';
 import { stack } from './table/headers';
+import { findDetails, joinDetails } from './table/join';
+import { notePassedOver } from './table/passed-over';
 import { MAX_ROWS, splitText, type Grid } from './table/split';
 import { filled, type Facts, type Notes, type Table } from './table/table';
-import { isHeader, namesDepot } from './table/vocabulary';
+import { isHeader, namesDepot, termOf } from './table/vocabulary';
 
 interface Sheet extends Grid {
   readonly name: string;
@@ -21,7 +23,7 @@ const MAX_CELLS = 5_000_000;
 
 export async function readWorkbook(
   parts: readonly InputFile[],
-  chosen: string | undefined,
+  { sheet: chosen, columns }: ReadChoices,
   facts: Facts,
   notes: Notes,
   show: (preview: Partial<Preview>) => void,
@@ -51,25 +53,46 @@ export async function readWorkbook(
   if (!sheet.separator && !sheet.rows.some((row) => row.cells.some((cell) => /^\d{1,3},\d{3}$/.test(cell))))
     facts.decimal ??= '.';
 
-  const table = findTable(sheet, facts, notes);
+  let table = findTable(sheet, facts, notes);
   const others = sheets.filter((other) => other !== sheet && other.rows.length > 0);
   const depots = others.find((other) => headed.includes(other) && namesDepot(other.name));
-  const unused = others.filter(
-    (other) => other !== depots && (headed.includes(other) || !readSettings(other, facts)),
-  );
-  if (unused.length > 0)
-    notes.notices.push(`Sheets not used: ${unused.map(({ name }) => quote(name)).join(', ')}.`);
-  if (!depots) return table;
-  const { headers, rows } = findTable(depots, facts, notes);
-  const marked = rows.map((row) => ({ ...row, where: `${row.where} of ${quote(depots.name)}`, depot: true }));
-  return { ...table, ...stack([table, { headers, rows: marked }]) };
+  if (depots) {
+    const { headers, rows } = findTable(depots, facts, notes);
+    const marked = rowsOf({ ...depots, rows }).map((row) => ({ ...row, depot: true }));
+    table = { ...table, ...stack([table, { headers, rows: marked }]) };
+  }
+  const unused: string[] = [];
+  for (const other of others.filter((each) => each !== depots)) {
+    const { name } = other;
+    const details = headed.includes(other) ? undefined : findDetails(other.rows);
+    const joined = details && joinDetails(table, details, { name, confirmed: Boolean(columns) }, notes);
+    if (joined) table = joined;
+    else if (details) {
+      notes.questions.push(
+        `Does the sheet ${quote(name)} matter? It was not used, as no id or name ties its rows to the places.`,
+      );
+    } else if (headed.includes(other) || !readSettings(other, facts, notes)) unused.push(quote(name));
+  }
+  if (unused.length > 0) notes.notices.push(`Sheets not used: ${unused.join(', ')}.`);
+  return table;
 }
 
+const rowsOf = ({ name, rows }: Sheet) =>
+  rows.map((row) => ({ ...row, where: `${row.where} of ${quote(name)}` }));
+
 /** Whether the sheet said anything: by labelled values, or by one value under a name such as "Speed". */
-function readSettings({ name, rows, separator }: Sheet, facts: Facts): boolean {
+function readSettings(sheet: Sheet, facts: Facts, notes: Notes): boolean {
+  const { name, rows, separator } = sheet;
   const values = new Set(rows.flatMap((row) => filled(row.cells)));
   if (values.size === 1 && labelOf(name)) return addFact(facts, name, [...values][0] ?? '');
-  return rows.length <= 200 && readFacts(facts, rows, separator).length < rows.length;
+  if (rows.length > 200) return false;
+  const before = { ...facts };
+  const around = readFacts(facts, rowsOf(sheet), separator);
+  // "Name" in the first row heads a column, and is no title.
+  if (rows[0]?.cells.some((cell) => termOf(cell) === 'name')) facts.name = before.name;
+  const isUsed = JSON.stringify(facts) !== JSON.stringify(before);
+  if (isUsed) notePassedOver({ around }, notes);
+  return isUsed;
 }
 
 async function loadSheets(parts: readonly InputFile[]): Promise<Sheet[]> {
@@ -83,7 +106,11 @@ async function loadSheets(parts: readonly InputFile[]): Promise<Sheet[]> {
     // Text pasted into one column is still a text file.
     if (cells.every((row) => filled(row).length <= 1))
       return { name, ...splitText(cells.map((row) => row.join('')).join('\n')) };
-    const rows = cells.map((row, at) => ({ where: `Row ${at + 1}`, cells: row }));
+    const rows = cells.map((row, at) => ({
+      where: `Row ${at + 1}`,
+      cells: row,
+      afterGap: cells[at - 1]?.some(Boolean) === false,
+    }));
     return { name, rows: rows.filter((row) => row.cells.some(Boolean)) };
   });
 }

@@ -69,14 +69,15 @@ export function markOf(cell: string): '.' | ',' | 'either' | undefined {
 export function splitPair(cell: string): [string, string] | undefined {
   if (cell.length > 100) return undefined;
   const inner = cell.replace(/^[[(（]\s*|\s*[\])）]$/g, '');
+  const isEnd = (half: string) => isValue(half) || /^\d\d? ?(h|uhr|[点时])$/i.test(half);
   for (const separator of [
     /\s*[;~～，]\s*|,\s+|\s(?:to|a|à|bis|às)\s/i,
-    /(?<=[\dm]|m\.)\s*[-–—]\s*/i,
+    /(?<=[\dmh点时]|m\.)\s*[-–—]\s*/i,
     /,/,
     /\s+/,
   ]) {
     const [first = '', second = '', ...rest] = inner.split(separator);
-    if (rest.length === 0 && isValue(first) && isValue(second)) return [first, second];
+    if (rest.length === 0 && isEnd(first) && isEnd(second)) return [first, second];
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
 import { formatTime } from '../../model/figures';
 import type { Meaning, ReadChoices } from '../reading';
 import { quote } from '../refusal';
-import { isBlank, isUnlimited, parseClock, parseNumber } from './cells';
+import { isBlank, isClock, isNumber, isUnlimited, parseClock, parseNumber } from './cells';
 import { largestIn, LONGEST_STOP_HOURS } from './measures';
 import { columnOf, type Notes, type Table } from './table';
 import { HOUR, unitOf } from './units';
@@ -24,7 +24,7 @@ export function withClockTimes(
     due: columns.indexOf('due'),
     service: columns.indexOf('service'),
   };
-  const table = fromNumbers(found, at, choices, notes);
+  const table = fromHours(fromNumbers(found, at, choices, notes), at, choices, notes);
   return withHalfDays(withSeconds(table, at, notes), at, notes);
 }
 
@@ -71,6 +71,48 @@ function fromNumbers(table: Table, at: TimeColumns, choices: ReadChoices, notes:
     : services.every((cell) => numberIn(cell) < 0.1);
   const unnamed = !unitOf(table.headers[at.service] ?? '', ['time']);
   return rewrite(table, alike && unnamed ? [...windows, at.service] : windows, change);
+}
+
+const WHOLE_HOUR = /^([01]?\d|2[0-4]) ?(h|uhr|[点时])?$/i;
+/** Small numbers that start earlier than this are more likely a textbook's times than hours of the day. */
+const FIRST_HOUR = 4;
+
+/** Windows in whole hours: 7h is a clock time, and 9-12 may be one. */
+function fromHours(table: Table, at: TimeColumns, choices: ReadChoices, notes: Notes): Table {
+  const windows = [at.ready, at.due];
+  const cells = timesIn(table, windows);
+  if (cells.some(hasHalf) || !cells.every((cell) => WHOLE_HOUR.test(cell) || isClock(cell))) return table;
+  const change = (cell: string) => cell.replace(WHOLE_HOUR, '$1:00');
+  const bare = cells.filter((cell) => numberIn(cell) > 0);
+  // Unlike "(h)", the last word of "Opening hours" is no mere unit.
+  const ofDay = windows.every((column) =>
+    /(opening|delivery|business) hours$/i.test(table.headers[column] ?? ''),
+  );
+  if (ofDay || cells.some((cell) => WHOLE_HOUR.exec(cell)?.[2])) return rewrite(table, windows, change);
+  const sample = bare[0];
+  const hasUnit = (column: number) => unitOf(table.headers[column] ?? '', ['time']) !== undefined;
+  if (!sample || table.facts.literal || windows.some(hasUnit)) return table;
+  if (bare.some((cell) => numberIn(cell) < FIRST_HOUR)) return table;
+  const question = `Are the time windows in hours, so that ${sample} is ${asClock(numberIn(sample) * 60)}? They were read so.`;
+  if (cells.some(isClock)) {
+    notes.questions.push(question);
+    return rewrite(table, windows, change);
+  }
+  // A service time with a unit is left to `settleMeasures`, and a short one is in the windows' unit, whichever that is.
+  const services = timesIn(table, [at.service]);
+  const longest = Math.max(largestIn(table, at.service), table.facts.service ?? 0);
+  const opensByDay = timesIn(table, [at.ready]).some((cell) => numberIn(cell) > 0);
+  const isMeasured =
+    hasUnit(at.service) || table.facts.serviceUnit || services.some((cell) => !isNumber(cell));
+  if (!opensByDay || isMeasured || (longest > 0 && longest <= LONGEST_STOP_HOURS)) return table;
+  if (choices.decimal) {
+    notes.notices.push(
+      `With a decimal mark chosen, ${sample} is a number and not the time ${change(sample)}.`,
+    );
+    return table;
+  }
+  notes.questions.push(`${question} If they are plain numbers, choose the decimal mark.`);
+  return rewrite(table, windows, change);
 }
 
 const fromDotted = (cell: string) => numberIn(cell).toFixed(2).replace('.', ':');

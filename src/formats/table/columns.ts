@@ -5,10 +5,15 @@ import { Ambiguity, pairedRequests, quote, Refusal, unsupported } from '../refus
 import { isBlank, isNumber, isValue, parseNumber } from './cells';
 import { addFact, labelOf } from './facts';
 import { columnOf, filled, type Notes, type Table } from './table';
+import { holdsUnits } from './unit-column';
 import { likelyMeaningOf, namesDelivery, namesDepot, namesPickup, termOf } from './vocabulary';
+import { holdsRanges, holdsWindows } from './window-column';
 
 const SOLOMON: Meaning[] = ['id', 'x', 'y', 'delivery', 'ready', 'due', 'service'];
 const WANG_CHEN: Meaning[] = SOLOMON.toSpliced(4, 0, 'pickup');
+
+/** The meanings that more than one column may have. */
+const REPEATABLE: readonly Meaning[] = ['ignore', 'type', 'unit'];
 
 const nameOf = (table: Table, at: number) =>
   table.headers[at] ? quote(table.headers[at]) : `column ${at + 1}`;
@@ -55,7 +60,17 @@ export function guessColumns(table: Table, notes: Notes): Meaning[] {
 }
 
 function byHeader(table: Table, notes: Notes): Meaning[] {
-  const terms = table.headers.map(termOf);
+  const terms = table.headers.map((header, at) => {
+    const [term, cells] = [termOf(header), columnOf(table.rows, at)];
+    if (term === 'window') return holdsData(cells) ? term : undefined;
+    if (holdsWindows(header, cells)) return 'window';
+    return !term && holdsUnits(table, at) ? 'unit' : term;
+  });
+  // A column that is named a window comes before one that only looks like it.
+  const named = table.headers.findIndex((header, at) => termOf(header) === 'window' && terms[at]);
+  const window = named < 0 ? terms.indexOf('window') : named;
+  if (named < 0 && window >= 0)
+    notes.questions.push(`Is ${nameOf(table, window)} the time window? It was taken to be.`);
   const plane = terms.includes('x') && terms.includes('y');
   const directions = terms.map(
     (term, at) =>
@@ -79,8 +94,8 @@ function byHeader(table: Table, notes: Notes): Meaning[] {
 
   return columns.map((meaning, at) => {
     if (directions[at]) return 'type';
-    const first = columns.indexOf(meaning);
-    if (meaning === 'ignore' || first === at) return meaning;
+    const first = meaning === 'window' ? window : columns.indexOf(meaning);
+    if (meaning === 'ignore' || meaning === 'unit' || first === at) return meaning;
     if (!['id', 'name', 'type'].includes(meaning)) {
       notes.questions.push(
         `Both ${nameOf(table, first)} and ${nameOf(table, at)} may be the ${labelFor(meaning)}. The first was taken.`,
@@ -127,8 +142,6 @@ export function checkGuess(table: Table, columns: readonly Meaning[]): void {
     if (term === 'partner') throw pairedRequests(`the column ${quote(header)}`);
     if (term === 'release') throw unsupported(`release times (the column ${quote(header)})`);
     if (term === 'constraint') throw unsupported(`a further rule in the column ${quote(header)}`);
-    if (term === 'window')
-      throw new Ambiguity(`The column ${quote(header)} does not hold a start and an end, as in 08:00-12:00.`);
   });
   if (table.columns || table.headers.some(Boolean)) return;
 
@@ -160,7 +173,7 @@ export function checkColumns(table: Table, columns: readonly Meaning[]): void {
     );
   }
   const twice = columns.find(
-    (meaning, at) => meaning !== 'ignore' && meaning !== 'type' && columns.indexOf(meaning) !== at,
+    (meaning, at) => !REPEATABLE.includes(meaning) && columns.indexOf(meaning) !== at,
   );
   if (twice) throw new Ambiguity(`Two columns are given as the ${labelFor(twice)}. Choose one.`);
   const has = (...options: Meaning[]) => options.some((meaning) => columns.includes(meaning));
@@ -208,7 +221,7 @@ export function readOtherColumns(
   if (unused.length > 0) notes.notices.push(`Columns not used: ${names(unused)}.`);
   const doubtful = unused.filter(
     (at) =>
-      isNumeric(columnOf(table.rows, at)) &&
+      (isNumeric(columnOf(table.rows, at)) || holdsRanges(columnOf(table.rows, at))) &&
       holdsData(columnOf(table.rows, at)) &&
       !countsUp(columnOf(table.rows, at)),
   );

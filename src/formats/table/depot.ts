@@ -123,11 +123,13 @@ function findDepot(entries: readonly Entry[], clues: DepotClues, notes: Notes): 
     : guessDepot(entries, clues, notes);
 }
 
+const called = ({ place, row }: Entry) => `${quote(place.name ?? place.id)} (${row.where.toLowerCase()})`;
+
 function guessDepot(entries: readonly Entry[], clues: DepotClues, notes: Notes): Entry {
   const [first] = entries;
   if (!first) throw new Refusal('The table has no rows: it needs at least the depot.');
   const ask = (entry: Entry, why: string) => {
-    notes.questions.push(`Is ${quote(entry.place.id)} (${entry.row.where.toLowerCase()}) the depot? ${why}`);
+    notes.questions.push(`Is ${called(entry)} the depot? ${why}`);
     return entry;
   };
   const zero = clues.hasIds ? entries.find(({ place }) => place.id === '0') : undefined;
@@ -147,7 +149,13 @@ function guessDepot(entries: readonly Entry[], clues: DepotClues, notes: Notes):
     if (twin && idle.length < entries.length)
       return ask(first, `${twin.row.where} looks like a depot too, and was read as a customer.`);
     const closesEarly = entries.some(({ place }) => place.ready > first.place.due);
-    return closesEarly && first !== zero ? ask(first, 'It closes before some customers open.') : first;
+    if (first === zero) return first;
+    if (closesEarly) return ask(first, 'It closes before some customers open.');
+    if (first.noAmounts && first.place.name)
+      return ask(first, 'It is the first row, and its demand is empty.');
+    if (first.noAmounts || first.place.name)
+      notes.notices.push(`The depot is ${called(first)}, as it is the first row and has no demand.`);
+    return first;
   }
   // Only a row with no demand, and at least as late a due time as any other, can pass for the depot.
   const [only, ...more] = idle.filter(({ place }) => place.service === 0 || place === zero?.place);

@@ -3,7 +3,7 @@ import { DEPARTURES, NO_LIMIT, ROUNDINGS } from '../../model/problem';
 
 import { Ambiguity, quote, Refusal, severalDepots, unsupported } from '../refusal';
 import { isBlank, isNumber, isUnlimited, markOf, parseNumber, STAND_IN } from './cells';
-import { columnOf, filled, type Facts, type Row } from './table';
+import { columnOf, filled, textOf, type Facts, type Row } from './table';
 import { isUnit, LOADS, speedUnitOf, splitUnit, unitOf } from './units';
 import { CAPACITY, DEPOT, keyOf, namesDepot, SPEED, termOf, VEHICLES, whole } from './vocabulary';
 
@@ -101,16 +101,27 @@ export const unclearMark = (where: string, cell: string) =>
     `${where && `${where}: `}${quote(cell)} may be ${cell.replace(/[.,]/, '')} or ${cell.replace(',', '.')}. Choose the decimal mark.`,
   );
 
-/** Reads the rows that are not part of the table, and returns those it made nothing of. */
-export function readFacts(facts: Facts, rows: readonly Row[], separator?: string): Row[] {
-  const unread: Row[] = [];
+/** `partly` where a row gave a fact, but has more numbers than that. */
+export type Unread = Row & { readonly partly?: boolean };
+
+/** Those that stand alone: the digits of C101 or m3 are part of a word. */
+export const numbersIn = (row: Row) => textOf(row).match(/(?<![\p{L}\d_])\d+([.,:]\d+)*/gu)?.length ?? 0;
+
+/** Reads the rows that are not part of the table, and returns those it did not use up. */
+export function readFacts(facts: Facts, rows: readonly Row[], separator?: string): Unread[] {
+  const unread: Unread[] = [];
   for (let at = 0; at < rows.length; at++) {
     const [row, next] = [rows[at], rows[at + 1]];
     if (!row) break;
     const listed = readVehicleList(facts, row, rows.slice(at + 1, at + 1000));
     if (listed > 0) at += listed;
     else if (next && readStacked(facts, row, next)) at++;
-    else if (!readInline(facts, row, separator)) unread.push(row);
+    else {
+      const { name } = facts;
+      const found = readInline(facts, row, separator);
+      if (found === 0) unread.push(row);
+      else if (found < numbersIn(row) && name === facts.name) unread.push({ ...row, partly: true });
+    }
   }
   return unread;
 }
@@ -171,8 +182,8 @@ const PAIR =
 
 const withUnit = (value: string, next = '') => (value && isUnit(next) ? `${value} ${next}` : value);
 
-/** "Capacity: 200" in one cell, or a label with its value in the next cell. */
-function readInline(facts: Facts, row: Row, separator?: string): boolean {
+/** "Capacity: 200" in one cell, or a label with its value in the next cell. Returns how many values it took. */
+function readInline(facts: Facts, row: Row, separator?: string): number {
   const cells = filled(row.cells).slice(0, 40);
   const [first = '', ...rest] = cells;
   const point = rest
@@ -180,22 +191,36 @@ function readInline(facts: Facts, row: Row, separator?: string): boolean {
     .map((cell) => parseNumber(cell));
   if (namesDepot(first) && point.length === 2 && point.every(Number.isFinite)) {
     facts.depot = { x: point[0] ?? 0, y: point[1] ?? 0 };
-    return true;
+    return 2;
   }
   const found = (separator === ' ' ? [cells.join(' ')] : cells).map((cell, at, all) => {
-    if (addFact(facts, cell, withUnit(all[at + 1] ?? '', all[at + 2]))) return true;
+    // "Name, Ready" is a header.
+    if (termOf(cell) === 'name' && termOf(all[at + 1] ?? '')) return 0;
+    if (addFact(facts, cell, withUnit(all[at + 1] ?? '', all[at + 2]))) return 1;
     const [, label, value] = /^[#/ ]*([^:=]+)[:=]\s*(\S.*)$/.exec(cell) ?? [];
-    if (label && value && !/\d.*\s.*\d/.test(value) && addFact(facts, label, value)) return true;
-    // In "4 vehicles 100 customers", each number belongs to the word after it.
-    const fleet = /(?:^|[,:(]\s*|\b(?:with|and) )(\d+) (?:vehicles|trucks)\b/i.exec(cell)?.[1];
-    if (fleet) addFact(facts, 'vehicles', fleet);
-    return (
-      [...cell.slice(0, 500).matchAll(PAIR)].filter(([, words = '', amount = '', unit]) =>
-        addByEnding(facts, words, withUnit(amount, unit)),
-      ).length > 0
+    if (label && value && !/\d.*\s.*\d/.test(value) && addFact(facts, label, value)) return 1;
+    const fleet = readFleetPhrase(facts, cell);
+    const labelled = [...cell.slice(0, 500).matchAll(PAIR)].filter(([, words = '', amount = '', unit]) =>
+      addByEnding(facts, words, withUnit(amount, unit)),
     );
+    return fleet + labelled.length;
   });
-  return found.includes(true);
+  return found.reduce((sum, values) => sum + values, 0);
+}
+
+const FLEET_PHRASE =
+  /(?:^|[,;:(]\s*|\b(?:with|and|have|has) )(\d+) (\p{L}{3,})(?:,? (?:of|with|at|x|×|de|à|mit|zu) (?:je )?(\d+(?:[.,]\d+)* ?\p{L}+[3³]?))?/giu;
+
+/** In "4 vehicles 100 customers" and "3 vans of 200 kg", each number belongs to the word after it. */
+function readFleetPhrase(facts: Facts, text: string): number {
+  const phrases = [...text.slice(0, 500).matchAll(FLEET_PHRASE)].filter(
+    ([, , word = '']) => labelOf(word) === 'vehicles' || /^(van|lorry)$/i.test(word),
+  );
+  const sizes = phrases.map(([, , , size = '']) => size).filter((size) => splitUnit(size, LOADS).unit);
+  for (const size of sizes) addFact(facts, 'capacity', size);
+  const fleet = phrases.reduce((sum, [, amount]) => sum + Number(amount), 0);
+  if (fleet > 0) addFact(facts, 'vehicles', String(fleet));
+  return phrases.length + sizes.length;
 }
 
 /** In a sentence, only the last few words before a number are its label. */

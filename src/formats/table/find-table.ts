@@ -1,11 +1,13 @@
 // Rows of cells to a table: its header, its rows, and the facts around it.
-import { quote, Refusal, noCoordinates } from '../refusal';
+import { Refusal, noCoordinates } from '../refusal';
 import { countValues, isNumber, isValue, parseNumber, splitPair } from './cells';
-import { capacitiesUnder, labelOf, readFacts } from './facts';
+import { capacitiesUnder, labelOf, readFacts, type Unread } from './facts';
 import { mergeHeaders, regroup, splitPairColumns, stack } from './headers';
+import { notePassedOver } from './passed-over';
 import { prepareRows } from './prepare';
 import { commonRows, type Grid } from './split';
 import { filled, textOf, widthOf, type Facts, type Notes, type Row, type Table } from './table';
+import { isUnit } from './units';
 import { isHeader, keyOf, namesDepot, termOf, whole } from './vocabulary';
 
 const TOTAL = whole(
@@ -22,21 +24,31 @@ export function findTable(grid: Grid, facts: Facts, notes: Notes): Table {
   const starts = headerStarts(rows, separator);
   const above = rows.slice(0, starts[0]);
   const below: Row[] = [];
+  const doubtful = new Set<string>();
 
   const parts = starts.map((start, index) => {
     const block = rows.slice(start, starts[index + 1]);
     const first = block.findIndex(hasValues);
     const head =
-      first < 0 ? block.slice(0, 1) : block.slice(0, first).filter((row, at) => at === 0 || isSubHeader(row));
-    const fleet = fleetRows(block.slice(head.length));
+      first < 0
+        ? block.slice(0, 1)
+        : block
+            .slice(0, first)
+            .filter((row, at) => at === 0 || (isSubHeader(row) && !lacksPlace(row, block[0])));
+    const rest = block.filter((row) => !head.includes(row));
+    const fleet = fleetRows(rest);
+    const foot = footRows(rest);
     const totals = totalRows(
       block.filter((row) => !fleet.has(row)),
       notes,
     );
-    const body = block.slice(head.length).filter((row) => {
+    const body = rest.filter((row) => {
+      if (repeats(row, head[0])) return false;
       const inTable =
-        !fleet.has(row) && !totals.includes(row) && isTableRow(row, separator) && !repeats(row, head[0]);
-      if (!inTable) below.push(row);
+        !fleet.has(row) && !totals.includes(row) && !foot.has(row) && isTableRow(row, separator);
+      const isNextTitle = index + 1 < starts.length && row === block.at(-1) && !/\d/.test(textOf(row));
+      if (!inTable && !isNextTitle && !isEndMark(row)) below.push(row);
+      if (!inTable && !totals.includes(row) && mayBeCustomer(row, head[0], foot)) doubtful.add(row.where);
       return inTable;
     });
     const title = rows[start - 1];
@@ -45,13 +57,17 @@ export function findTable(grid: Grid, facts: Facts, notes: Notes): Table {
     return splitPairColumns({ ...part, facts });
   });
 
-  readAbove(facts, above, separator);
-  readFacts(facts, beside, separator);
-  const skipped = readFacts(facts, below, separator).filter(
-    (row) => /\d/.test(textOf(row)) && !isEndMark(row),
+  const stray = grid.rows.find((row) => row.strayQuote);
+  if (stray) {
+    notes.questions.push(
+      `${stray.where} opens a quotation that would swallow the rows below it. Is each line a row of its own? They were read so.`,
+    );
+  }
+  const around = [...readAbove(facts, above, separator), ...readFacts(facts, beside, separator)];
+  const within = readFacts(facts, below, separator).filter(
+    (row) => !isComment(row) || /\d/.test(textOf(row)),
   );
-  for (const row of skipped.slice(0, 3))
-    notes.notices.push(`${row.where} is not a customer, and was passed over: ${quote(textOf(row))}.`);
+  notePassedOver({ around, within, doubtful }, notes);
   return { ...stack(parts), facts, separator };
 }
 
@@ -125,6 +141,35 @@ function totalRows(block: readonly Row[], notes: Notes): Row[] {
   return totals;
 }
 
+/** Labels with a value, such as "Drivers, 3", set off from the last full row. With no gap, the file may be cut off. */
+function footRows(body: readonly Row[]): Set<Row> {
+  const isPoint = (cell: string) => splitPair(cell)?.every(isNumber);
+  const isFull = ({ cells }: Row) => cells.filter(isNumber).length >= 2 || cells.some(isPoint);
+  const foot = body.slice(body.findLastIndex(isFull) + 1);
+  const isLabelled = (row: Row) => filled(row.cells).length <= 3 && !isValue(filled(row.cells)[0] ?? '');
+  const start = foot.findIndex((row) => row.afterGap || labelOf(filled(row.cells)[0] ?? ''));
+  return new Set(start < 0 || foot.length === body.length ? [] : foot.slice(start).filter(isLabelled));
+}
+
+/** A name and an address with no coordinates, which under the header could pass for its second row. */
+function lacksPlace(row: Row, header?: Row): boolean {
+  const isAxis = (cell: string) => ['x', 'y', 'longitude', 'latitude'].includes(termOf(cell) ?? '');
+  return (
+    isNamed(row, header) &&
+    !row.cells.some((cell, at) => termOf(cell) ?? (isUnit(cell) || (cell && isAxis(header?.cells[at] ?? ''))))
+  );
+}
+
+const isNamed = (row: Row, header?: Row) =>
+  row.cells.some((cell, at) => cell && ['id', 'name'].includes(termOf(header?.cells[at] ?? '') ?? ''));
+
+/** A row that is no part of the table, but has a name where the customers have theirs, or a value of its own. */
+const mayBeCustomer = (row: Row, header: Row | undefined, foot: ReadonlySet<Row>) =>
+  !isComment(row) &&
+  (foot.has(row)
+    ? countValues(row.cells) > 0
+    : row.cells.length === header?.cells.length && isNamed(row, header));
+
 const repeats = (row: Row, header?: Row) =>
   header !== undefined && row.cells.every((cell, at) => cell === header.cells[at]);
 
@@ -185,7 +230,8 @@ function fitHeader(
   return { headers: keep(headers), rows: body.map((row) => ({ ...row, cells: keep(row.cells) })) };
 }
 
-function readAbove(facts: Facts, rows: readonly Row[], separator?: string): void {
+/** Returns the rows that are left over. */
+function readAbove(facts: Facts, rows: readonly Row[], separator?: string): Unread[] {
   const unread = readFacts(facts, rows, separator);
   const words = (row: Row) => textOf(row).split(/\s+/);
   const numeric = unread.filter((row) => words(row).every(isNumber));
@@ -193,4 +239,5 @@ function readAbove(facts: Facts, rows: readonly Row[], separator?: string): void
   // Other titles are as often "Exported on 3 May" as a name.
   const [first] = unread.map(textOf);
   if (separator === ' ' && first && /^\p{L}[\w.-]*\d[\w.-]*$/u.test(first)) facts.name ??= first;
+  return unread.filter((row) => !numeric.includes(row) && textOf(row) !== facts.name);
 }

@@ -76,7 +76,7 @@ function joinUnknown(given: readonly string[], width: number): string[] {
   return names;
 }
 
-/** Gives a window or a pair of coordinates two columns, whether it came in one cell or under one header. */
+/** Names the two columns under one header of a window or a point, and gives a point in one cell two columns. */
 export function splitPairColumns(table: Table): Table {
   const headers = [...table.headers];
   let { rows } = table;
@@ -87,7 +87,7 @@ export function splitPairColumns(table: Table): Table {
     if (!names || cells.length === 0) continue;
     if (cells.every(isValue) && [header, ''].includes(headers[at + 1] ?? '-')) {
       headers.splice(at, 2, ...names);
-    } else if (!cells.every(isValue) && cells.some(splitPair)) {
+    } else if (termOf(header) === 'point' && !cells.every(isValue) && cells.some(splitPair)) {
       const degrees = names[0] === 'x' && !/x\W*y/i.test(header) ? degreesIn(cells) : undefined;
       if (degrees) table.facts.guessedDegrees = true;
       headers.splice(at, 1, ...(degrees ?? names));

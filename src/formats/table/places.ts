@@ -16,6 +16,8 @@ export interface Entry {
   readonly row: Row;
   readonly place: Customer;
   readonly type: string;
+  /** Its cells for amounts are empty, which is less of a sign than a 0. */
+  readonly noAmounts: boolean;
   /** The first value that the row is too short to have. */
   readonly lacks?: Meaning;
 }
@@ -80,7 +82,8 @@ export function readEntries(
       service: value(row, 'service', service),
     };
     const lacks = columns.slice(row.cells.length).find((meaning) => NUMBERS.includes(meaning));
-    return { row, place, type: typeOf(row), lacks };
+    const noAmounts = [at('delivery'), at('pickup')].every((column) => isBlank(row.cells[column] ?? ''));
+    return { row, place, type: typeOf(row), noAmounts, lacks };
   });
   for (const [meaning, row] of gaps) {
     if (row === table.rows.at(-1) && at(meaning) === columns.length - 1 && table.separator) {

@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { MAX_CUSTOMERS } from '../../model/problem';
 import { Refusal, tooManyCustomers } from '../refusal';
-import { countValues, isNumber } from './cells';
+import { countValues, isNumber, isValue } from './cells';
 import type { Row } from './table';
 
 export interface Grid {
@@ -74,28 +74,57 @@ function score(rows: readonly Row[]): number {
 
 function splitLines(lines: readonly Line[], separator: string): Row[] {
   const rows: Row[] = [];
+  let sample: readonly string[] | undefined;
   for (let at = 0; at < lines.length; at++) {
     const { number = 0, text = '' } = lines[at] ?? {};
-    const more = separator.startsWith(' ') ? 0 : linesInQuotes(lines, at);
-    const whole = more ? lines.slice(at, at + more + 1).map((line) => line.text) : [text];
-    const cells = splitLine(whole.join('\n'), separator);
+    const quoted = separator.startsWith(' ') ? 0 : linesInQuotes(lines, at);
+    const span = lines.slice(at, at + quoted + 1).map((line) => line.text);
+    const strayQuote = quoted > 0 && holdsRows(span, (sample ??= sampleRow(lines, separator)), separator);
+    const cells = splitLine(strayQuote ? text : span.join('\n'), separator);
+    const afterGap = number > (lines[at - 1]?.number ?? number) + 1;
     while (cells.length > MAX_COLUMNS && cells.at(-1) === '') cells.pop();
     if (cells.length > MAX_COLUMNS)
       throw new Refusal(
         `Line ${number} is over the limit of ${MAX_COLUMNS} columns. A distance matrix cannot be used.`,
       );
-    rows.push({ where: `Line ${number}`, text, cells });
-    at += more;
+    rows.push({ where: `Line ${number}`, text, cells, afterGap, strayQuote });
+    if (!strayQuote) at += quoted;
   }
   return rows;
 }
 
+const isOdd = ({ text }: Line) => text.split('"').length % 2 === 0;
+
 /** How many further lines a quoted cell that opens on this one runs over. */
 function linesInQuotes(lines: readonly Line[], at: number): number {
-  const isOdd = ({ text }: Line) => text.split('"').length % 2 === 0;
   const line = lines[at];
   if (!line || !isOdd(line) || !/(^|[,;\t|])"/.test(line.text)) return 0;
   return lines.slice(at + 1, at + 20).findIndex(isOdd) + 1;
+}
+
+/** A usual row of the table, from the lines whose quotes leave no doubt. */
+function sampleRow(lines: readonly Line[], separator: string): readonly string[] {
+  const plain = lines.slice(0, 120).filter((line) => !isOdd(line));
+  return commonRows(splitLines(plain, separator))[0]?.cells ?? [];
+}
+
+/** A row with a line break in a cell has its numbers once. Where two lines have them, a ditto or an inch mark joined rows. */
+function holdsRows(span: readonly string[], sample: readonly string[], separator: string): boolean {
+  const model = sample.length > 0 ? sample : splitLine(span.join('\n'), separator);
+  const isRow = (line: string) => {
+    const cells = splitLine(line, separator);
+    const shared = model.filter((cell, at) => isValue(cell) && isValue(cells[at] ?? ''));
+    return shared.length >= 2 && cells.length > model.findLastIndex(isValue);
+  };
+  return span.filter(isRow).length >= 2 || span.slice(1, -1).some(isRow);
+}
+
+/** A quote mark is text unless it has a partner at the other end of its cell. */
+function splitLoosely(text: string, separator: string): string[] {
+  const cell = new RegExp(` *"((?:[^"]|"")*)" *[${separator}]|([^${separator}]*)[${separator}]`, 'g');
+  return [...(text + separator).matchAll(cell)].map(([, quoted, plain = '']) =>
+    (quoted?.replaceAll('""', '"') ?? plain).trim(),
+  );
 }
 
 function splitLine(text: string, separator: string): string[] {
@@ -103,10 +132,10 @@ function splitLine(text: string, separator: string): string[] {
   if (separator === ' ')
     return (text.match(/"[^"]*"|\S+/g) ?? []).map((cell) => cell.replace(/^"(.*)"$/, '$1'));
   if (!text.includes('"')) return text.split(separator).map((cell) => cell.trim());
-  const parse = (line: string) =>
-    Papa.parse<string[]>(line, { delimiter: separator, newline: '\r' }).data[0] ?? [];
-  let cells = parse(text);
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\r' });
+  const [cells = []] = data;
   // A space after the separator hides the opening quote from the parser.
-  if (cells.some((cell) => /^ +"/.test(cell))) cells = parse(text.replace(/(?<=[,;\t|]) +"/g, '"'));
-  return cells.map((cell) => cell.trim());
+  return errors.length > 0 || cells.some((cell) => /^ +"/.test(cell))
+    ? splitLoosely(text, separator)
+    : cells.map((cell) => cell.trim());
 }

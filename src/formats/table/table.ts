@@ -11,6 +11,10 @@ export interface Row {
   readonly text?: string;
   /** The file's structure says that this row is the depot. */
   readonly depot?: boolean;
+  /** An empty line stands before it. */
+  readonly afterGap?: boolean;
+  /** It opens a quotation that would swallow the rows below, so the mark was read as text. */
+  readonly strayQuote?: boolean;
 }
 
 type Stated = Pick<

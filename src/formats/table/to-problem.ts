@@ -10,6 +10,8 @@ import { settleFleet, settleGeography } from './fleet';
 import { readEntries, type Entry } from './places';
 import { settleSpeed } from './speed';
 import { columnOf, widthOf, type Notes, type Table } from './table';
+import { withUnits } from './unit-column';
+import { splitWindows } from './window-column';
 
 const PREVIEW_ROWS = 12;
 
@@ -44,13 +46,14 @@ export function toProblem(
   checkColumns(table, columns);
   readOtherColumns(table, columns, notes, Boolean(choices.columns));
   table.facts.literal = isLiteral(table);
-  const read = readEntries(withClockTimes(table, columns, choices, notes), columns, notes);
+  const [split, meanings] = splitWindows(withUnits(table, columns, notes), columns, notes);
+  const read = readEntries(withClockTimes(split, meanings, choices, notes), meanings, notes);
   const entries = dropEndRow(read.entries, notes);
   const places = entries.map(({ place: { id, x, y } }) => ({ id, x, y }));
   show({ places });
 
   const { facts } = table;
-  const has = (meaning: Meaning) => columns.includes(meaning);
+  const has = (meaning: Meaning) => meanings.includes(meaning);
   const geographic = settleGeography(table, columns, places, choices, notes);
   const { depot, from, customers } = separateDepot(
     entries,
@@ -73,7 +76,7 @@ export function toProblem(
   );
   if (short?.lacks) {
     throw new Refusal(
-      `${short.row.where} has only ${short.row.cells.length} of ${columns.length} values: the ${MEANING_LABELS[short.lacks].toLowerCase()} is missing. Is the file cut off?`,
+      `${short.row.where} has only ${short.row.cells.length} of ${meanings.length} values: the ${MEANING_LABELS[short.lacks].toLowerCase()} is missing. Is the file cut off?`,
     );
   }
   validatePlaces([{ where: from?.row.where ?? 'The depot', place: depot }, ...customers.map(located)], {

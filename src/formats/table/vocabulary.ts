@@ -3,7 +3,7 @@
 import type { Meaning } from '../reading';
 
 /** Besides the meanings: two values in one column, and columns that Milkrun must not pass over in silence. */
-export type Term = Meaning | 'point' | 'window' | 'release' | 'partner' | 'constraint' | 'demand';
+export type Term = Meaning | 'point' | 'release' | 'partner' | 'constraint' | 'demand';
 
 export function keyOf(text: string): string {
   return text
@@ -53,11 +53,11 @@ export const DEPOT = any(
 export const CAPACITY = `(?:max(?:imum)?)?(?:${around(
   'capacity capacities cap kapasite(?:si)? capacidade? kapazitae?t capacite 容量 载重量? 载荷 载货量',
   any(
-    'vehicles?(?:max)? trucks? arac vehiculos? veiculos? camion fahrzeugs? vehicules? maxim[ae]l? (?:车辆)?(?:最大|额定)?',
+    'vehicles?(?:max)? trucks? vans? lorry arac vehiculos? veiculos? camion fahrzeugs? vehicules? maxim[ae]l? (?:车辆)?(?:最大|额定)?',
   ),
 )})|max(?:quantity|load|weight)|payload`;
 export const VEHICLES = `(?:max(?:imum)?)?${around(
-  'vehicles? trucks? fleet arac(?:lar)? vehiculos veiculos fahrzeuge? vehicules flota frota flotte 车辆',
+  'vehicles? trucks? vans lorries fleet arac(?:lar)? camion(?:e?s|nettes) furgonetas lkws lieferwagen vehiculos veiculos fahrzeuge? vehicules flota frota flotte 车辆',
   any('number num no nr nb n count size sayisi adedi numero cantidad quantidade anzahl nombre 数量? 数目'),
 )}`;
 export const SPEED = around(
@@ -202,6 +202,16 @@ export const likelyMeaningOf = (header: string) => lookUp(LIKELY, header);
 const DEPOT_NAME = whole(
   `(?:data|main|central|the|ana|merkez)?${DEPOT}(?:\\d|central|data|info|section|坐标|信息)?`,
 );
+
+const UNIT_NAME = whole(
+  around(
+    'units? uom birimi? unidade?s? einheit unite 单位',
+    `(?:${AMOUNT}|measure|mengen|delivery|pickup|medida|mesure)`,
+  ),
+);
+
+/** "Units" may count goods and "Unit" may be a flat, so such a column is known only with its cells. */
+export const namesUnit = (header: string) => UNIT_NAME.test(keyOf(header));
 
 export const namesDepot = (text: string) => DEPOT_NAME.test(keyOf(text));
 

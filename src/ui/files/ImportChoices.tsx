@@ -75,23 +75,21 @@ export function ImportChoices({ preview, choices, problem }: Props) {
         onChange={(kind) => void correct({ geographic: kind === 'geographic' })}
       />
       {encoding && (
-        <>
-          <Select
-            label="Encoding"
-            value={encoding}
-            options={Object.keys({ ...ENCODINGS, [encoding]: '' })}
-            labelOf={(label) => ENCODINGS[label] ?? label}
-            onChange={(chosen) => void correct({ encoding: chosen })}
-          />
-          <Select
-            label="Decimal mark"
-            value={choices.decimal ?? ''}
-            options={['', '.', ','] as const}
-            labelOf={(mark) => DECIMALS[mark]}
-            onChange={(mark) => void correct({ decimal: mark || undefined })}
-          />
-        </>
+        <Select
+          label="Encoding"
+          value={encoding}
+          options={Object.keys({ ...ENCODINGS, [encoding]: '' })}
+          labelOf={(label) => ENCODINGS[label] ?? label}
+          onChange={(chosen) => void correct({ encoding: chosen })}
+        />
       )}
+      <Select
+        label="Decimal mark"
+        value={choices.decimal ?? ''}
+        options={['', '.', ','] as const}
+        labelOf={(mark) => DECIMALS[mark]}
+        onChange={(mark) => void correct({ decimal: mark || undefined })}
+      />
     </div>
   );
 }

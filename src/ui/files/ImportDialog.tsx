@@ -1,12 +1,11 @@
 import { useMemo } from 'react';
 import { useStore } from 'zustand';
-import { MEANING_LABELS, MEANINGS, type Meaning, type Preview } from '../../formats/reading';
+import type { Preview } from '../../formats/reading';
 import { count } from '../../model/figures';
 import { makeProblem, NO_LIMIT, type Problem } from '../../model/problem';
 import {
   acceptPreview,
   closePreview,
-  correct,
   documentOf,
   previewStore,
   type Import,
@@ -15,10 +14,10 @@ import { pictureOf } from '../../state/store';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
 import { Empty } from '../kit/Empty';
-import { Select } from '../kit/Select';
 import { PlaneMap } from '../map/PlaneMap';
 import './dialogs.css';
 import { ImportChoices } from './ImportChoices';
+import { ImportRows } from './ImportRows';
 
 export default function ImportDialog() {
   const { current, busy } = useStore(previewStore);
@@ -47,7 +46,7 @@ export default function ImportDialog() {
           {points.length === 0 && <p>Nothing is in doubt.</p>}
         </div>
         {preview && preview.columns.length > 0 && (
-          <Rows preview={preview} columns={choices.columns ?? preview.columns} />
+          <ImportRows preview={preview} columns={choices.columns ?? preview.columns} />
         )}
         <div className="import-lower">
           <div className="stack">
@@ -67,57 +66,6 @@ export default function ImportDialog() {
         />
       </div>
     </Dialog>
-  );
-}
-
-/** A meaning belongs to one column, so the column that had it gives it up. */
-function withMeaning(columns: readonly Meaning[], at: number, meaning: Meaning): Meaning[] {
-  const same = (other: Meaning) => other.replace('longitude', 'x').replace('latitude', 'y');
-  return columns.map((old, index) => (index === at ? meaning : same(old) === same(meaning) ? 'ignore' : old));
-}
-
-function Rows({ preview, columns }: { readonly preview: Preview; readonly columns: readonly Meaning[] }) {
-  const { headers, rows, rowCount } = preview;
-  const dim = (at: number) => (columns[at] === 'ignore' ? 'unused' : undefined);
-  return (
-    <div>
-      <div className="table-scroll import-rows" role="group" aria-label="First rows" tabIndex={0}>
-        <table className="data-table">
-          <thead>
-            <tr>
-              {columns.map((meaning, at) => (
-                <th key={at} scope="col" title={headers[at]}>
-                  <Select
-                    label={headers[at] || `Column ${at + 1}`}
-                    value={meaning}
-                    options={MEANINGS}
-                    labelOf={(option) => MEANING_LABELS[option]}
-                    onChange={(chosen) => void correct({ columns: withMeaning(columns, at, chosen) })}
-                  />
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row, index) => (
-              <tr key={index}>
-                {row.map((cell, at) => (
-                  <td key={at} className={dim(at)}>
-                    {cell}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-      <p className="hint">
-        {rows.length < rowCount
-          ? `The first ${rows.length} of ${count(rowCount, 'row')}`
-          : count(rowCount, 'row')}
-        . Under each header, choose what its column holds.
-      </p>
-    </div>
   );
 }
 

@@ -1,0 +1,109 @@
+// A second table about the same places, such as a sheet of time windows, joined by id or name.
+import { quote } from '../refusal';
+import { countValues } from './cells';
+import { columnOf, type Notes, type Row, type Table } from './table';
+import { termOf, type Term } from './vocabulary';
+import { holdsWindows } from './window-column';
+
+const OF_A_PLACE: readonly (Term | undefined)[] = [
+  'demand',
+  'delivery',
+  'pickup',
+  'window',
+  'ready',
+  'due',
+  'service',
+  'release',
+  'partner',
+  'constraint',
+];
+
+export interface Details {
+  readonly headers: readonly string[];
+  readonly rows: readonly Row[];
+}
+
+/** The table in these rows, if it has a column of something that each place has. A list of vehicles is none. */
+export function findDetails(all: readonly Row[]): Details | undefined {
+  const isHeading = ({ cells }: Row, line: number) =>
+    cells.length > 1 &&
+    countValues(cells) === 0 &&
+    !cells.some((cell) => ['capacity', 'vehicles', 'speed'].includes(termOf(cell) ?? '')) &&
+    cells.some(
+      (cell, at) =>
+        at > 0 &&
+        (OF_A_PLACE.includes(termOf(cell)) || holdsWindows(cell, columnOf(all.slice(line + 1), at))),
+    );
+  const start = all.slice(0, 10).findIndex(isHeading);
+  const headers = all[start]?.cells;
+  return headers && start + 1 < all.length ? { headers, rows: all.slice(start + 1) } : undefined;
+}
+
+const keyIn = (cell = '') => cell.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+
+/** The pair of id or name columns, one in each table, that has the most values in common. */
+function bestKey(table: Table, details: Details) {
+  const keys = ({ headers }: Details, other: Details) =>
+    headers
+      .flatMap((header, at) => {
+        const term = termOf(header);
+        const isKey = term
+          ? ['id', 'name', 'point'].includes(term)
+          : header && other.headers.includes(header);
+        return isKey ? [at] : [];
+      })
+      .slice(0, 5);
+  const pairs = keys(table, details).flatMap((own) => {
+    const known = new Set(columnOf(table.rows, own).map(keyIn));
+    return keys(details, table).map((other) => {
+      const shared = new Set(
+        columnOf(details.rows, other)
+          .map(keyIn)
+          .filter((key) => key && known.has(key)),
+      );
+      return { own, other, known, shared: shared.size };
+    });
+  });
+  return pairs.filter(({ shared }) => shared > 0).sort((a, b) => b.shared - a.shared)[0];
+}
+
+/** Undefined where no column tells which row belongs to which place. `confirmed` where the user chose the columns. */
+export function joinDetails(
+  table: Table,
+  details: Details,
+  { name, confirmed }: { name: string; confirmed: boolean },
+  notes: Notes,
+): Table | undefined {
+  const key = bestKey(table, details);
+  if (!key) return undefined;
+  const byKey = new Map<string, Row>();
+  const left = details.rows.filter((row) => {
+    const value = keyIn(row.cells[key.other]);
+    const isLeft = value === '' || !key.known.has(value) || byKey.has(value);
+    if (!isLeft) byKey.set(value, row);
+    return isLeft;
+  });
+  const added = details.headers.flatMap((_, at) =>
+    at !== key.other && details.rows.some((row) => row.cells[at]) ? [at] : [],
+  );
+  const headers = added.map((at) => details.headers[at] ?? '');
+  const rows = table.rows.map((row) => {
+    // A short or a long row stays so, to be refused later.
+    if (row.cells.length !== table.headers.length) return row;
+    const match = byKey.get(keyIn(row.cells[key.own]));
+    const where = match ? `${row.where} (with ${match.where.toLowerCase()} of ${quote(name)})` : row.where;
+    return { ...row, where, cells: [...row.cells, ...added.map((at) => match?.cells[at] ?? '')] };
+  });
+  const joined = `The sheet ${quote(name)} was joined by ${quote(details.headers[key.other] ?? '')}, and adds ${headers.map(quote).join(', ')}.`;
+  if (confirmed) notes.notices.push(joined);
+  else notes.questions.push(`${joined} Do those columns belong to this problem?`);
+  if (left.length > 0) {
+    const named = left
+      .slice(0, 5)
+      .map((row) => `${row.where.toLowerCase()} (${quote(row.cells[key.other] ?? '')})`);
+    notes.questions.push(
+      `In ${quote(name)}, ${left.length === 1 ? 'a row matches no place or repeats one, and was' : `${left.length} rows match no place or repeat one, and were`} not used: ${named.join(', ')}. Is that right?`,
+    );
+  }
+  return { ...table, headers: [...table.headers, ...headers], rows };
+}

@@ -1,0 +1,104 @@
+import { ArrowRight } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import { MEANING_LABELS, MEANINGS, type Meaning, type Preview } from '../../formats/reading';
+import { count } from '../../model/figures';
+import { correct } from '../../state/files/preview';
+import { Button } from '../kit/Button';
+import { Select } from '../kit/Select';
+
+/** The headers that reach past the right edge of their box. */
+function headersBeyond(box: HTMLElement): HTMLElement[] {
+  const edge = box.getBoundingClientRect().right;
+  return [...box.querySelectorAll('th')].filter((header) => header.getBoundingClientRect().right > edge + 2);
+}
+
+/** Many systems draw no scroll bar, so a table that ends flush with a column would look whole. */
+function useColumnsBeyond() {
+  const box = useRef<HTMLDivElement>(null);
+  const [beyond, setBeyond] = useState(0);
+  useEffect(() => {
+    const element = box.current;
+    if (!element) return undefined;
+    const measure = () => setBeyond(headersBeyond(element).length);
+    const observer = new ResizeObserver(measure);
+    for (const each of [element, ...element.children]) observer.observe(each);
+    element.addEventListener('scroll', measure);
+    return () => {
+      observer.disconnect();
+      element.removeEventListener('scroll', measure);
+    };
+  }, []);
+  const showMore = () => {
+    const [next] = box.current ? headersBeyond(box.current) : [];
+    box.current?.scrollTo({ left: next?.offsetLeft });
+    // The button may go with the last hidden column, and must not take the focus with it.
+    next?.querySelector('select')?.focus({ preventScroll: true });
+  };
+  return { box, beyond, showMore };
+}
+
+/** A meaning belongs to one column, so the column that had it gives it up. Each amount may have its unit. */
+function withMeaning(columns: readonly Meaning[], at: number, meaning: Meaning): Meaning[] {
+  const same = (other: Meaning) => other.replace('longitude', 'x').replace('latitude', 'y');
+  const isEnd = (other: Meaning) => other === 'ready' || other === 'due';
+  const clashes = (old: Meaning) =>
+    (same(old) === same(meaning) && old !== 'unit') ||
+    (old === 'window' && isEnd(meaning)) ||
+    (meaning === 'window' && isEnd(old));
+  return columns.map((old, index) => (index === at ? meaning : clashes(old) ? 'ignore' : old));
+}
+
+export function ImportRows({
+  preview,
+  columns,
+}: {
+  readonly preview: Preview;
+  readonly columns: readonly Meaning[];
+}) {
+  const { headers, rows, rowCount } = preview;
+  const { box, beyond, showMore } = useColumnsBeyond();
+  const dim = (at: number) => (columns[at] === 'ignore' ? 'unused' : undefined);
+  return (
+    <div>
+      <div ref={box} className="table-scroll import-rows" role="group" aria-label="First rows" tabIndex={0}>
+        <table className="data-table">
+          <thead>
+            <tr>
+              {columns.map((meaning, at) => (
+                <th key={at} scope="col" title={headers[at]}>
+                  <Select
+                    label={headers[at] || `Column ${at + 1}`}
+                    value={meaning}
+                    options={MEANINGS}
+                    labelOf={(option) => MEANING_LABELS[option]}
+                    onChange={(chosen) => void correct({ columns: withMeaning(columns, at, chosen) })}
+                  />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, index) => (
+              <tr key={index}>
+                {row.map((cell, at) => (
+                  <td key={at} className={dim(at)}>
+                    {cell}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <div className="import-caption">
+        <p className="hint">
+          {rows.length < rowCount
+            ? `The first ${rows.length} of ${count(rowCount, 'row')}`
+            : count(rowCount, 'row')}
+          . Under each header, choose what its column holds.
+        </p>
+        {beyond > 0 && <Button label={count(beyond, 'more column')} icon={ArrowRight} onClick={showMore} />}
+      </div>
+    </div>
+  );
+}
