@@ -67,3 +67,32 @@ test('homework is dropped with its problem, marked and undone', async ({ page })
   await expect(page.getByRole('alert')).toHaveCount(0);
   expect(await totals(page)).toEqual(DAIRY_TOTALS);
 });
+
+test('the preview fits nine columns, and leads to those that do not fit', async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  const rows = ['0,Yard,0,0,0,0,0,,', '1,Mill,3,4,5,1,10,gate,480-600'];
+  await upload(page, 'wide.csv', ['id,name,x,y,delivery,pickup,service,note,slot', ...rows].join('\n'));
+  const [slot, more] = [dialog(page).getByLabel('slot'), page.getByRole('button', { name: /more column/ })];
+  await expect(slot).toBeInViewport({ ratio: 1 });
+  await expect(more).toBeHidden();
+
+  await page.setViewportSize({ width: 900, height: 768 });
+  await more.click();
+  await expect(slot).toBeInViewport({ ratio: 1 });
+  await slot.selectOption('Time window');
+  await button(page, 'Open 1 customer').click();
+  await expectOpen(page, 'wide');
+  await expect.poll(async () => (await totals(page)).waiting).toBe(475);
+});
+
+test('a plan made under another rounding rule offers that rule', async ({ page }) => {
+  await upload(page, 'tight.csv', 'id,x,y,delivery,ready,due\n0,0,0,0,0,100\n1,1,1,5,0,1.4\n');
+  await expectOpen(page, 'tight');
+  await upload(page, 'tight.sol', 'Route #1: 1\nCost 2.8\n');
+  await expect(page.getByText(/tight\.sol breaks 1 rule/)).toBeVisible();
+  await expect(page.getByText(/Under that rule the plan is valid/)).toBeVisible();
+  await button(page, 'Switch to truncate1 rounding').click();
+  await expect(page.getByText(/tight\.sol is a valid plan/)).toBeVisible();
+  await button(page, 'Undo').click();
+  await expect(page.getByText(/tight\.sol is a valid plan/)).toBeHidden();
+});

@@ -8,6 +8,7 @@ import type { Schedule } from '../../model/schedule';
 import { describeViolation } from '../../model/violations';
 import { withReader } from '../../workers/read';
 import { extendRow, setHandPlan } from '../by-hand';
+import { editRules } from '../edits';
 import { dismiss, messageOf, notify } from '../notices';
 import { store } from '../store';
 import { closeDialog, select, showView } from '../view';
@@ -31,8 +32,35 @@ export async function openPlans(files: readonly InputFile[], numbering?: Numberi
   });
 }
 
-function show(checked: readonly { file: InputFile; reading: PlanReading }[]): void {
-  const { problem } = store.getState().document;
+interface Checked {
+  readonly file: InputFile;
+  readonly reading: PlanReading;
+}
+
+function show(checked: readonly Checked[]): void {
+  const reading = checked.map((each) => each.reading).find((each) => each.status === 'read');
+  if (reading) {
+    closeDialog();
+    setHandPlan(reading.plan);
+    extendRow(null);
+    select(null);
+    showView('plan');
+  }
+  announce(checked);
+}
+
+/** The plan stays on screen, so only its verdict is renewed. */
+function switchRounding(rounding: Problem['rounding'], checked: readonly Checked[]): void {
+  editRules({ rounding });
+  const settled = checked.map(({ file, reading }) => ({
+    file,
+    reading: reading.status === 'read' ? { ...reading, rounding: undefined, notices: [] } : reading,
+  }));
+  announce(settled);
+}
+
+function announce(checked: readonly Checked[]): void {
+  const { problem, plan } = store.getState().document;
   const lines = checked.map(({ file, reading }) =>
     reading.status === 'read'
       ? `${file.name} ${verdict(evaluate(problem, reading.plan))}`
@@ -44,11 +72,7 @@ function show(checked: readonly { file: InputFile; reading: PlanReading }[]): vo
   if (!file || reading?.status !== 'read')
     return notify({ tone: 'error', topic: 'plan-file', text, details: others });
 
-  closeDialog();
-  setHandPlan(reading.plan);
-  extendRow(null);
-  select(null);
-  showView('plan');
+  const { rounding } = reading;
   const schedule = evaluate(problem, reading.plan);
   const other = reading.numbering === 'ids' ? 'positions' : 'ids';
   const inDoubt =
@@ -62,13 +86,15 @@ function show(checked: readonly { file: InputFile; reading: PlanReading }[]): vo
       ...reading.notices,
       ...(others.length > 0 ? ['That plan is on screen. The others were checked too:', ...others] : []),
     ],
-    action: inDoubt
-      ? { label: `Read its stops as ${other}`, run: () => void openPlans([file], other) }
-      : undefined,
+    action: rounding
+      ? { label: `Switch to ${rounding} rounding`, run: () => switchRounding(rounding, checked) }
+      : inDoubt
+        ? { label: `Read its stops as ${other}`, run: () => void openPlans([file], other) }
+        : undefined,
   });
   // The verdict must not outlive the plan it is about.
   const unsubscribe = store.subscribe(({ document }) => {
-    if (document.plan === reading.plan) return;
+    if (document.plan === plan) return;
     unsubscribe();
     dismiss('plan-file');
   });
