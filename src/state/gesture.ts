@@ -24,6 +24,11 @@ export interface Gesture {
 
 const HALF_A_FRAME_MS = 8;
 
+// However a drag ends, even cut short by another change, the marker goes back to following the document.
+store.subscribe((now, before) => {
+  if (now.gesture !== before.gesture) heldStore.setState({ held: null });
+});
+
 export function beginGesture(id: string, kind: 'place' | 'window'): Gesture {
   abandonRun();
   const { document: before, shown, baseline } = store.getState();
@@ -66,7 +71,6 @@ export function beginGesture(id: string, kind: 'place' | 'window'): Gesture {
   }
 
   function cancel(): void {
-    heldStore.setState({ held: null });
     if (!active()) return;
     store.setState({ document: before, gesture: null, shown, baseline });
     follow('small');
@@ -82,7 +86,6 @@ export function beginGesture(id: string, kind: 'place' | 'window'): Gesture {
     finish() {
       if (!original || !latest || !active() || sameValues(latest, original)) return cancel();
       commit(edited(latest), 'small');
-      heldStore.setState({ held: null });
     },
   };
 }

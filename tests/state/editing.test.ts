@@ -80,6 +80,15 @@ describe('a drag', () => {
     gesture.cancel();
   });
 
+  it.each([
+    ['another edit', () => deleteCustomer('2')],
+    ['another document', () => openDocument(makeDocument(tiny))],
+  ])('lets go of the marker when %s cuts it short', (_, interrupt) => {
+    beginGesture('1', 'place').update({ x: 4 });
+    interrupt();
+    expect(heldStore.getState().held).toBeNull();
+  });
+
   it('is one undo step', async () => {
     const before = state().document;
     const gesture = beginGesture('1', 'place');
