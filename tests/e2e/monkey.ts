@@ -14,7 +14,10 @@ function drawnPlan() {
   const pixelsPerUnit =
     (last.getAttribute('x') - first.getAttribute('x')) / (last.textContent - first.textContent);
   const lines = [...map.querySelectorAll('.map-routes :is(.route-line, .route-leg, .route-open)')];
+  const legs = lines.reduce((count, line) => count + line.getAttribute('d').split('L').length - 1, 0);
   return {
+    // Corners are drawn to a tenth of a pixel, which is a long way on a map that is zoomed out.
+    blur: (0.3 * Math.sqrt(legs)) / pixelsPerUnit,
     vehicles: map.querySelectorAll('.map-routes .route').length,
     distance: lines.reduce((length, line) => length + line.getTotalLength(), 0) / pixelsPerUnit,
   };
@@ -26,7 +29,7 @@ export async function expectTotalsToAgree(page) {
   await expect(async () => {
     const [shown, drawn] = [await totals(page), await page.evaluate(drawnPlan)];
     expect(drawn.vehicles).toBe(shown.vehicles);
-    expect(Math.abs(drawn.distance - shown.distance)).toBeLessThan(0.3 + shown.distance / 2000);
+    expect(Math.abs(drawn.distance - shown.distance)).toBeLessThan(0.06 + drawn.blur);
     const waits = await page.locator('table[aria-label="Routes"] tbody td:nth-of-type(2)').allTextContents();
     const listed = waits.reduce((sum, wait) => sum + Number(wait), 0);
     if (waits.length === shown.vehicles)
