@@ -1,5 +1,5 @@
 import type { Map as LeafletMap } from 'leaflet';
-import { useMemo } from 'react';
+import { useMemo, type CSSProperties } from 'react';
 import { useStore } from 'zustand';
 import { differingArcs } from '../../model/arcs';
 import { count } from '../../model/figures';
@@ -7,6 +7,7 @@ import type { Plan } from '../../model/plan';
 import { compareStore, showOnSide, type PlanKey, type Side } from '../../state/compare/pins';
 import type { Entry } from '../../state/compare/entries';
 import type { Picture } from '../../state/store';
+import { useTapCard } from '../inspector/use-tap-card';
 import { classes } from '../kit/classes';
 import { Empty } from '../kit/Empty';
 import { Select } from '../kit/Select';
@@ -43,9 +44,11 @@ export function PlanSide({ side, entries, chosen, picture, other, span, link }: 
     [plan, other, problem],
   );
   const marked = markArcs && arcs.length > 0;
+  const tapCard = useTapCard(() => picture);
+  const height = { '--rows': plan.routes.length } as CSSProperties;
 
   return (
-    <div className={classes('compare-side', marked && 'marked')}>
+    <div className={classes('compare-side', marked && 'marked')} {...tapCard}>
       <div className="side-heading">
         <span className="side-name" aria-hidden>
           {name}
@@ -74,7 +77,7 @@ export function PlanSide({ side, entries, chosen, picture, other, span, link }: 
         onReady={link}
         underlay={marked && <DifferingArcs {...{ problem, arcs }} />}
       />
-      <section className="side-timeline" aria-label={`Timeline of plan ${name}`}>
+      <section className="side-timeline" style={height} aria-label={`Timeline of plan ${name}`}>
         {picture.schedule.vehicles > 0 ? (
           <Timeline {...{ picture, span }} />
         ) : (

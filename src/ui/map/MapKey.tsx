@@ -20,13 +20,13 @@ const Key = memo(function Key({
 }: Record<'unrouted' | 'unserved' | 'broken', boolean>) {
   return (
     <ul className="map-key plain-list" aria-label="Legend">
-      <Entry label="Depot" className="marker depot">
+      <Entry evident label="Depot" className="marker depot">
         <DepotShape size={7} />
       </Entry>
-      <Entry label="Customer" className="marker routed">
+      <Entry evident label="Customer" className="marker routed">
         <circle r={6} />
       </Entry>
-      <Entry label="Route, one colour a vehicle" className="route">
+      <Entry evident label="Route, one colour a vehicle" className="route">
         <path className="route-line" d="M-9 0H9" strokeWidth={2} />
         <path className="route-arrows" d="M5 0-3 4V-4Z" />
       </Entry>
@@ -49,9 +49,16 @@ const Key = memo(function Key({
   );
 });
 
-function Entry({ label, className, children }: { label: string; className?: string; children: ReactNode }) {
+interface EntryProps {
+  readonly label: string;
+  readonly className?: string;
+  readonly evident?: boolean;
+  readonly children: ReactNode;
+}
+
+function Entry({ label, className, evident, children }: EntryProps) {
   return (
-    <li>
+    <li className={evident ? 'evident' : undefined}>
       <svg viewBox="-9 -9 18 18" aria-hidden>
         <g className={className} color={routeColour(0)}>
           {children}

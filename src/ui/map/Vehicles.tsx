@@ -1,3 +1,4 @@
+import type { Map as LeafletMap } from 'leaflet';
 import { useMap } from 'react-leaflet';
 import { useStore } from 'zustand';
 import { formatNumber } from '../../model/figures';
@@ -6,6 +7,7 @@ import { playbackStore } from '../../state/playback';
 import type { Picture } from '../../state/store';
 import { routeColour, routeName } from '../kit/route-style';
 import { useMarkScale } from '../kit/use-mark-scale';
+import { boxAround, clearest, middleOf, spotsBeside, type Box } from './label-layout';
 import { useMapDrawing, viewOf } from './projection';
 
 /** More tags than this would cover the map, so vehicles keep only their load gauge. */
@@ -14,46 +16,91 @@ const MAX_TAGS = 12;
 /** On a map narrower than this, a tag is only the load. */
 const ROOMY = 560;
 
+/** In pixels, before presentation mode enlarges them. */
+const [TRUCK_WIDTH, TRUCK_HEIGHT, CHARACTER, LINE] = [27, 19, 6.2, 14];
+
+/** A marker is round, so the box to keep clear of is a little less than two radii wide. */
+const DISC = 1.8;
+
+/** A tag keeps its side for as long as that is clear, so that it does not hop about as the vehicles drive. */
+const lastSides = new WeakMap<LeafletMap, ReadonlyMap<number, number>>();
+
 /** Each vehicle where it is at the playback's time, with its load and what it is doing. */
-export function Vehicles({ picture }: { readonly picture: Picture }) {
+export function Vehicles({ picture: { problem, schedule } }: { readonly picture: Picture }) {
   const time = useStore(playbackStore, (state) => state.time);
-  const { toPixel } = useMapDrawing();
+  const { toPixel, radius, labelled } = useMapDrawing();
   const map = useMap();
   const enlarge = useMarkScale();
   if (time === null) return null;
-  const { problem, schedule } = picture;
   const view = viewOf(map);
+  const tagged = schedule.vehicles <= MAX_TAGS;
+  const places = tagged && labelled ? [problem.depot, ...problem.customers] : [];
+  const taken = places.map((place) => boxAround(toPixel(place), DISC * radius));
 
-  return schedule.routes.map((route, row) => {
+  const trucks = schedule.routes.flatMap((route, row) => {
     const now = whereabouts(problem, route, time);
-    if (now.doing === 'parked') return null;
-    const { left, top } = toPixel(now);
-    const full = Math.min(
-      1,
-      now.load / (Number.isFinite(problem.capacity) ? problem.capacity : route.peakLoad) || 0,
+    if (now.doing === 'parked') return [];
+    const size = [TRUCK_WIDTH * enlarge, TRUCK_HEIGHT * enlarge] as const;
+    const onRoad = boxAround(toPixel(now), ...size);
+    const kerbs = now.doing === 'driving' ? [] : spotsBeside(boxAround(toPixel(now), 2 * radius), ...size);
+    const most = Number.isFinite(problem.capacity) ? problem.capacity : route.peakLoad;
+    return { row, now, full: Math.min(1, now.load / most || 0), box: clearest(kerbs, taken, view) ?? onRoad };
+  });
+  taken.push(...trucks.map(({ box }) => box));
+
+  const tags = (tagged ? trucks : []).flatMap(({ row, now, box }) => {
+    const load = formatNumber(now.load);
+    const wordings = view.width < ROOMY ? [[load]] : wordingsOf(routeName(row), now.doing, load);
+    const last = lastSides.get(map)?.get(row);
+    const spots = wordings.flatMap((lines) =>
+      tagSpots(box, lines, enlarge).sort((a, b) => Number(b.side === last) - Number(a.side === last)),
     );
-    const doing = now.doing === 'driving' ? '' : `${now.doing}, `;
-    // Near the top edge a vehicle and its tag hang below the place, and not above it.
-    const side = top - view.top < 48 * enlarge ? 1 : -1;
-    const tag =
-      view.width < ROOMY
-        ? formatNumber(now.load)
-        : `${routeName(row)} ${doing}load ${formatNumber(now.load)}`;
-    return (
-      <g
-        key={row}
-        className="vehicle"
-        color={routeColour(row)}
-        transform={`translate(${left} ${top}) scale(${enlarge})`}
-      >
-        <g transform={now.doing === 'driving' ? undefined : `translate(0 ${side * 19})`}>
+    const spot = clearest(spots, taken, view);
+    if (!spot) return [];
+    taken.push(spot);
+    return { row, ...spot };
+  });
+  lastSides.set(map, new Map(tags.map(({ row, side }) => [row, side])));
+
+  const placed = (box: Box) => `translate(${middleOf(box).left} ${middleOf(box).top}) scale(${enlarge})`;
+  return (
+    <>
+      {trucks.map(({ row, full, box }) => (
+        <g key={row} className="vehicle" color={routeColour(row)} transform={placed(box)}>
           <path className="vehicle-body" d="M-12-7H5V-3H9L12 1V6H-12Z" />
           <rect className="vehicle-hold" x={-10} y={-5} width={13} height={8} />
           <rect className="vehicle-load" x={-9.5} y={2.5 - 7 * full} width={12} height={7 * full} />
           <path className="vehicle-wheels" d="M-7 6.5h0M7 6.5h0" />
-          {schedule.vehicles <= MAX_TAGS && <text y={side * 16 + 4}>{tag}</text>}
         </g>
-      </g>
-    );
-  });
+      ))}
+      {tags.map(({ row, lines, ...box }) => (
+        <text key={row} className="vehicle-tag" transform={placed(box)}>
+          {lines.map((line, index) => (
+            <tspan key={index} x={0} y={(index - (lines.length - 1) / 2) * LINE}>
+              {line}{' '}
+            </tspan>
+          ))}
+        </text>
+      ))}
+    </>
+  );
+}
+
+/** A tag's lines, from the fullest to the one that needs least room. The name goes first, as the colour tells it too. */
+function wordingsOf(name: string, doing: string, load: string): string[][] {
+  const carrying = `load ${load}`;
+  if (doing === 'driving') return [[`${name} ${carrying}`], [carrying], [load]];
+  return [
+    [`${name} ${doing}, ${carrying}`],
+    [`${name} ${doing},`, carrying],
+    [`${doing},`, carrying],
+    [carrying],
+    [load],
+  ];
+}
+
+function tagSpots(truck: Box, lines: readonly string[], enlarge: number) {
+  const width = Math.max(...lines.map(({ length }) => length)) * CHARACTER + 4;
+  const spots = spotsBeside(truck, width * enlarge, lines.length * LINE * enlarge);
+  return spots.map((spot, side) => ({ ...spot, side, lines }));
 }

@@ -1,12 +1,8 @@
-import type { Map as LeafletMap } from 'leaflet';
+import type { FitBoundsOptions, Map as LeafletMap } from 'leaflet';
 import { useCallback, useEffect, useLayoutEffect, useState } from 'react';
 import type { Problem } from '../../model/problem';
 import { useLatest } from '../kit/use-latest';
 import { boundsOf, projectionOf, stretchOf, type Projection } from './projection';
-
-/** Room around the places for markers, the tools at the right and the key below. */
-const PADDING = { paddingTopLeft: [44, 30], paddingBottomRight: [56, 46] } as const;
-const SMALL_PADDING = { paddingTopLeft: [30, 18], paddingBottomRight: [58, 28] } as const;
 
 export interface Viewport {
   readonly projection: Projection;
@@ -17,6 +13,15 @@ export interface Viewport {
 
 const fittedViews = new WeakMap<LeafletMap, string>();
 const viewKey = (map: LeafletMap) => `${map.getZoom()} ${map.getCenter().toString()}`;
+
+/** The room to leave around the places. The style sheet sets it, as it knows how large the tools and the type are. */
+function paddingOf(map: LeafletMap): FitBoundsOptions {
+  const { paddingLeft, paddingTop, paddingRight, paddingBottom } = getComputedStyle(map.getContainer());
+  return {
+    paddingTopLeft: [parseFloat(paddingLeft), parseFloat(paddingTop)],
+    paddingBottomRight: [parseFloat(paddingRight), parseFloat(paddingBottom)],
+  };
+}
 
 /** Fits the map to the problem when `fitKey` changes, and on resizing for as long as the user has not moved it. */
 export function useViewport(map: LeafletMap, shown: Problem, fitKey: unknown) {
@@ -29,17 +34,11 @@ export function useViewport(map: LeafletMap, shown: Problem, fitKey: unknown) {
     const stretch = stretchOf(problem);
     map.invalidateSize({ pan: false });
     const { x: width, y: height } = map.getSize();
-    const { paddingTopLeft, paddingBottomRight } = width < 480 || height < 260 ? SMALL_PADDING : PADDING;
     const bounds = boundsOf(problem, stretch);
     // Limits left from another problem must not hold back this fit. They are set around it afterwards.
     Object.assign(map.options, { minZoom: -60, maxZoom: 60 });
     if (width < 120 || height < 90) map.setView(bounds.getCenter(), 0, { animate: false });
-    else
-      map.fitBounds(bounds, {
-        paddingTopLeft: [...paddingTopLeft],
-        paddingBottomRight: [...paddingBottomRight],
-        animate: false,
-      });
+    else map.fitBounds(bounds, { ...paddingOf(map), animate: false });
     Object.assign(map.options, { minZoom: map.getZoom() - 4, maxZoom: map.getZoom() + 8 });
     fittedViews.set(map, viewKey(map));
     setViewport({ projection: projectionOf(map, stretch), stretch, fitted: problem });

@@ -1,10 +1,12 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import { lazy, useRef } from 'react';
+import { store } from '../../state/store';
 import { showPanel } from '../../state/view';
 import { Controls } from '../controls/Controls';
 import { PhoneActions } from '../controls/PhoneActions';
 import { PresenterBar } from '../controls/PresenterBar';
 import { Inspector } from '../inspector/Inspector';
+import { useTapCard } from '../inspector/use-tap-card';
 import { Boundary } from '../kit/Boundary';
 import { classes } from '../kit/classes';
 import { useApp } from '../kit/use-app';
@@ -28,6 +30,7 @@ export function PlanView() {
   const brief = presenting && !inLesson && !stacked;
   const lower = useRef<HTMLDivElement>(null);
   const Side = panel?.Side ?? (brief ? undefined : Inspector);
+  const tapCard = useTapCard(() => store.getState().shown);
   const onMap = (Layer?: Panel['MapOverlay']) =>
     Layer && (
       <Boundary name="The map’s overlay" loading={null}>
@@ -36,7 +39,8 @@ export function PlanView() {
     );
 
   return (
-    <div className={classes('plan-view', panel?.Side && 'wide-side')}>
+    // A panel with a side of its own explains the selection there, straight under the map.
+    <div className={classes('plan-view', panel?.Side && 'wide-side')} {...(!panel?.Side && tapCard)}>
       {inLesson && (
         <div className="lesson-column">
           <Boundary name="The lesson">

@@ -24,13 +24,15 @@ export function EditableTimeline() {
   if (vehicles === 0 && (!byHand || unserved.length === 0)) return <NoRoutes picture={picture} />;
 
   const hasTray = byHand || unserved.length > 0;
+  // An empty row offers a vehicle that is free, or holds the window of a customer on no route.
+  const wantsRow = unserved.length > 0 || (byHand && vehicles < picture.problem.vehicles);
   return (
     <section className="editable-timeline" aria-label="Timeline" {...handlers}>
       <Timeline
         picture={picture}
         followRow={move?.slot?.route}
         editing={{
-          spareRow: hasTray || move?.slot?.route === picture.schedule.routes.length,
+          spareRow: wantsRow || move?.slot?.route === picture.schedule.routes.length,
           lifted: move?.id,
           overlay: (layout) => <Caret {...{ picture, move, layout, layoutRef }} />,
         }}

@@ -4,11 +4,15 @@ import type { Picture } from '../../state/store';
 import { selectPlace } from '../../state/view';
 import { classes } from '../kit/classes';
 import { hoverProps, placeIdOf, useHovered, useSelection } from '../kit/targets';
+import { useMarkScale } from '../kit/use-mark-scale';
 import { useChartPace } from '../kit/use-paced';
 import { loadScale, LoadShape } from './LoadShape';
 import { NoRoutes } from './NoRoutes';
 import { TimeChart, type Layout } from './TimeChart';
 import { loadPaths } from './track-paths';
+
+/** A lower row has no line to spare above its shape, so the loads are written on it. */
+const useLow = (rowHeight: number) => rowHeight < 48 * useMarkScale();
 
 export function LoadChart() {
   const picture = useChartPace((state) => state.shown);
@@ -18,12 +22,12 @@ export function LoadChart() {
     <TimeChart
       picture={picture}
       rows={routes.length}
-      rowHeights={[64, 130]}
+      rowHeights={[32, 130]}
       track={(row, layout) => {
         const route = routes[row];
         return route?.stops.length ? <LoadTrack {...{ picture, route, row, layout }} /> : null;
       }}
-      aside={{ title: 'Highest load', cell: (row) => <Peak picture={picture} row={row} /> }}
+      aside={{ title: 'Highest load', cell: (row, height) => <Peak {...{ picture, row, height }} /> }}
     />
   );
 }
@@ -39,7 +43,10 @@ function LoadTrack({ picture, route, row, layout: { scale, rowHeight } }: TrackP
   const lit = [placeIdOf(useSelection()), placeIdOf(useHovered())];
   const { capacity } = picture.problem;
   const { x } = scale;
-  const y = loadScale(picture.schedule.routes, capacity, 15, rowHeight - 15);
+  const enlarge = useMarkScale();
+  const low = useLow(rowHeight);
+  const foot = rowHeight - (low ? 12 : 15 * enlarge);
+  const y = loadScale(picture.schedule.routes, capacity, low ? 2 : 15 * enlarge, foot);
   return (
     <>
       <LoadShape {...{ route, row, capacity, x, y }} />
@@ -50,19 +57,23 @@ function LoadTrack({ picture, route, row, layout: { scale, rowHeight } }: TrackP
         return (
           <g
             key={index}
-            className={classes('load-level', id !== undefined && lit.includes(id) && 'lit')}
+            className={classes('load-level', low && 'low', id !== undefined && lit.includes(id) && 'lit')}
             {...(id === undefined
               ? {}
               : { ...hoverProps({ kind: 'place', id }, picture), onClick: () => selectPlace(id) })}
           >
             <rect x={x(from)} width={room} height="100%" />
-            {room > label.length * 6.5 && (
-              <text className={classes(overload > 0 && 'over')} x={x(from) + room / 2} y={y(load) - 3}>
+            {room > label.length * 6.5 * enlarge && (
+              <text
+                className={classes(overload > 0 && 'over')}
+                x={x(from) + room / 2}
+                y={(low ? foot : y(load)) - 3}
+              >
                 {label}
               </text>
             )}
-            {id !== undefined && room > id.length * 7 && (
-              <text className="load-stop" x={x(from)} y={rowHeight - 4}>
+            {id !== undefined && room > id.length * 7 * enlarge && (
+              <text className="load-stop" x={x(from)} y={rowHeight - (low ? 2 : 4)}>
                 {id}
               </text>
             )}
@@ -73,16 +84,25 @@ function LoadTrack({ picture, route, row, layout: { scale, rowHeight } }: TrackP
   );
 }
 
-function Peak({ picture: { problem, schedule }, row }: { readonly picture: Picture; readonly row: number }) {
+function Peak({
+  picture: { problem, schedule },
+  row,
+  height,
+}: {
+  picture: Picture;
+  row: number;
+  height: number;
+}) {
+  const low = useLow(height);
   const route = schedule.routes[row];
   if (!route?.stops.length) return null;
   const peak =
     route.peakLoad > route.startLoad ? route.stops.find((stop) => stop.load === route.peakLoad) : undefined;
   return (
-    <p className={classes('load-peak', (peak?.overload ?? route.startOverload) > 0 && 'fault')}>
+    <p className={classes('load-peak', low && 'low', (peak?.overload ?? route.startOverload) > 0 && 'fault')}>
       <strong>{formatNumber(route.peakLoad)}</strong>
-      {Number.isFinite(problem.capacity) && ` of ${formatNumber(problem.capacity)}`}
-      <span className="hint">{peak ? `after ${peak.id}` : 'leaving the depot'}</span>
+      {Number.isFinite(problem.capacity) && ` of ${formatNumber(problem.capacity)}`}{' '}
+      <span className="hint">{peak ? `after ${peak.id}` : low ? 'at first' : 'leaving the depot'}</span>
     </p>
   );
 }

@@ -9,6 +9,7 @@ import { routeColour, routeName } from '../kit/route-style';
 import { hoverProps, placeIdOf, useHovered, useSelection } from '../kit/targets';
 import { useLatest } from '../kit/use-latest';
 import { FaultBadge } from '../map/Markers';
+import { barWidth, captionedIds, CHARACTER_WIDTH, fontWithin, idsFitBars } from './stop-labels';
 import type { Layout } from './TimeChart';
 import { trackPaths } from './track-paths';
 
@@ -24,9 +25,6 @@ interface Props {
   readonly lifted?: string;
 }
 
-/** In pixels, and in font sizes. An id too long for its bar stands beside it, where there is room. */
-const [SMALL_FONT, CHARACTER_WIDTH] = [10, 0.62];
-
 /** One vehicle's day: travel, arrival, waiting, service and return. */
 export function RouteTrack({ picture, route, row, layout, open, tabStop, lifted }: Props) {
   const here = (id?: string) => (route.stops.some((stop) => stop.id === id) ? id : undefined);
@@ -36,6 +34,7 @@ export function RouteTrack({ picture, route, row, layout, open, tabStop, lifted 
       latest={useLatest(picture)}
       scale={layout.scale}
       rowHeight={layout.rowHeight}
+      inside={idsFitBars(picture.schedule.routes, layout.scale.x)}
       clock={picture.problem.clock}
       selected={here(placeIdOf(useSelection()))}
       hovered={here(placeIdOf(useHovered()))}
@@ -47,6 +46,8 @@ export function RouteTrack({ picture, route, row, layout, open, tabStop, lifted 
 
 interface TrackProps extends Omit<Props, 'picture' | 'layout'>, Pick<Layout, 'scale' | 'rowHeight'> {
   readonly latest: { readonly current: Picture };
+  /** Ids are written in the bars, and not above them. */
+  readonly inside: boolean;
   readonly clock: boolean;
   readonly selected?: string;
   readonly hovered?: string;
@@ -60,10 +61,13 @@ function sameTrack({ route: a, ...restOfA }: TrackProps, { route: b, ...restOfB 
 }
 
 const Track = memo(function Track(props: TrackProps) {
-  const { latest, route, row, rowHeight, clock, open, selected, hovered, tabStop, lifted } = props;
+  const { latest, route, row, rowHeight, inside, clock, open, selected, hovered, tabStop, lifted } = props;
   const { x } = props.scale;
-  const middle = rowHeight / 2;
-  const bar = Math.round(rowHeight * 0.31) * 2;
+  const captionFont = Math.min(13, Math.floor(6 + rowHeight / 6));
+  const above = inside ? 0 : captionFont;
+  const bar = Math.round((rowHeight - above) * 0.31) * 2;
+  const middle = Math.round((rowHeight + above) / 2);
+  const captioned = inside ? null : captionedIds(route.stops, x, captionFont, [selected, hovered]);
   // No larger than lets two digits fit the widest bar, so that 8 and 18 are the same size.
   const widest = Math.max(...route.stops.map((stop) => x(stop.departure) - x(stop.start)));
   const font = Math.max(11, Math.min(17, bar * 0.66, Math.floor((widest - 1) / (2 * CHARACTER_WIDTH))));
@@ -78,11 +82,7 @@ const Track = memo(function Track(props: TrackProps) {
       <path className="hatch" d={paths.hatch} />
       <path className="at-depot" d={paths.leaving + (open ? '' : paths.returning)} />
       {route.stops.map((stop, position) => {
-        const [left, width] = [x(stop.start), Math.max(3, x(stop.departure) - x(stop.start))];
-        const characters = stop.id.length * CHARACTER_WIDTH;
-        const after = x(route.stops[position + 1]?.arrival ?? route.returns) - left - width;
-        const fitting = Math.min(font, Math.floor((width - 1) / characters));
-        const inside = fitting >= SMALL_FONT - 1;
+        const [left, width] = [x(stop.start), barWidth(stop, x)];
         return (
           <g
             key={position}
@@ -105,16 +105,16 @@ const Track = memo(function Track(props: TrackProps) {
             />
             <rect className="service" x={left} y={middle - bar / 2} width={width} height={bar} rx={2} />
             {inside && (
-              <text x={left + width / 2} y={middle} fontSize={fitting}>
+              <text x={left + width / 2} y={middle} fontSize={Math.min(font, fontWithin(stop, x))}>
                 {stop.id}
               </text>
             )}
-            {!inside && characters * SMALL_FONT + 3 <= after && (
+            {captioned?.has(stop.id) && (
               <text
-                className="beside"
-                x={left + width + 2}
-                y={middle - SMALL_FONT * 0.6}
-                fontSize={SMALL_FONT}
+                className="caption"
+                x={left + width / 2}
+                y={middle - bar / 2 - 2 - captionFont / 2}
+                fontSize={captionFont}
               >
                 {stop.id}
               </text>
@@ -126,23 +126,19 @@ const Track = memo(function Track(props: TrackProps) {
       {route.stops.filter(stopIsFaulty).map((stop, index) => (
         <g key={index} className="track-fault">
           {stop.late > 0 && <path className="lateness" d={lateness(stop.customer.due, stop.arrival)} />}
-          <Badge left={x(stop.late > 0 ? stop.arrival : stop.departure)} />
+          <FaultBadge x={x(stop.late > 0 ? stop.arrival : stop.departure)} y={8 + above} />
         </g>
       ))}
-      {route.startOverload > 0 && <Badge left={x(route.leaves)} />}
+      {route.startOverload > 0 && <FaultBadge x={x(route.leaves)} y={8 + above} />}
       {route.lateReturn > 0 && (
         <g className="track-fault">
           <path className="lateness" d={lateness(route.returns - route.lateReturn, route.returns)} />
-          <Badge left={x(route.returns)} />
+          <FaultBadge x={x(route.returns)} y={8 + above} />
         </g>
       )}
     </g>
   );
 }, sameTrack);
-
-function Badge({ left }: { readonly left: number }) {
-  return <FaultBadge x={left} y={8} />;
-}
 
 function describeStop(stop: Stop, row: number, units: { clock: boolean }): string {
   const [arrival, start, departure] = [stop.arrival, stop.start, stop.departure].map((time) =>

@@ -9,6 +9,7 @@ import { rowOf, useHovered, useSelection } from '../kit/targets';
 import { useApp } from '../kit/use-app';
 import { useMarkScale } from '../kit/use-mark-scale';
 import { useSize } from '../kit/use-size';
+import { MoreRows } from './MoreRows';
 import { RowLabel } from './RowLabel';
 import { spanOf, type Span, type TimeScale } from './time-scale';
 import { timeTicks } from './time-ticks';
@@ -50,7 +51,7 @@ export function TimeChart({ picture, span, rows, rowHeights, followRow, track, a
     Math.max(1, width - labels - asideWidth),
     labels,
   );
-  const rowHeight = useRowHeight(Math.floor((height - axis) / rows), rowHeights, enlarge);
+  const rowHeight = useRowHeight(height - axis, rows, rowHeights, enlarge);
 
   // The virtualizer is mutable, which only matters to the React Compiler, and this build has none.
   // oxlint-disable-next-line react/incompatible-library
@@ -82,7 +83,11 @@ export function TimeChart({ picture, span, rows, rowHeights, followRow, track, a
     >
       <div style={{ width: labels + scale.width + asideWidth }}>
         <div className="time-axis" style={{ height: axis }} aria-hidden>
-          <span className="row-start" style={{ width: labels }} />
+          <span className="row-start" style={{ width: labels }}>
+            {scroller && height > 0 && (
+              <MoreRows {...{ scroller, rowHeight }} routes={picture.schedule.routes} room={height - axis} />
+            )}
+          </span>
           <Axis scale={scale} clock={picture.problem.clock} />
           {asideWidth > 0 && (
             <span className="row-end hint" style={{ width: asideWidth }}>
@@ -121,9 +126,16 @@ export function TimeChart({ picture, span, rows, rowHeights, followRow, track, a
 }
 
 /** Stays as it is during a drag, so that rows do not move when a vehicle comes or goes. */
-function useRowHeight(share: number, [least, most]: Props['rowHeights'], enlarge: number): number {
+function useRowHeight(
+  room: number,
+  rows: number,
+  [least, most]: Props['rowHeights'],
+  enlarge: number,
+): number {
   const dragging = useApp((state) => state.gesture !== null);
-  const fitting = Math.round(Math.max(least * Math.sqrt(enlarge), Math.min(most * enlarge, share || 0)));
+  // Rows that cannot all fit scroll, a whole number of them in view, so that revealing one cuts no other in half.
+  const inView = rows * least <= room ? rows : Math.floor(room / (least * Math.sqrt(enlarge)));
+  const fitting = inView > 0 ? Math.floor(Math.min(most * enlarge, room / inView)) : least;
   const [held, setHeld] = useState(fitting);
   if (!dragging && held !== fitting) setHeld(fitting);
   return held;

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
-import { formatNumber } from '../../model/figures';
+import { count, formatNumber } from '../../model/figures';
 import { customersById } from '../../model/problem';
 import type { Picture } from '../../state/store';
 import { selectPlace } from '../../state/view';
@@ -72,7 +72,7 @@ export function Timeline({ picture, span, openRow, followRow = openRow, editing 
       <TimeChart
         {...{ picture, span, followRow }}
         rows={schedule.routes.length + (editing?.spareRow ? 1 : 0)}
-        rowHeights={[25, 42]}
+        rowHeights={[24, 42]}
         track={(row, layout) => {
           const route = schedule.routes[row];
           if (route?.stops.length) {
@@ -90,7 +90,7 @@ export function Timeline({ picture, span, openRow, followRow = openRow, editing 
                 ? 'Not in use'
                 : schedule.vehicles < problem.vehicles
                   ? 'Not in use: drop a stop here'
-                  : 'One more than the fleet has'}
+                  : `Not available: the fleet has only ${count(problem.vehicles, 'vehicle')}`}
             </text>
           );
         }}
