@@ -15,6 +15,7 @@ import {
   upload,
 } from './app';
 import { DAIRY, DAIRY_TOTALS } from './dairy';
+import { beginLesson, expectMapClear, overlaps } from './layout';
 
 test.beforeEach(async ({ page }) => {
   await openApp(page);
@@ -94,4 +95,46 @@ test('presentation mode enlarges the type and hides the forms, with no page scro
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Ctrl+Z');
   await expectAccessible(page);
+});
+
+test.describe('on a projector', () => {
+  test.beforeEach(async ({ page }) => {
+    await choose(page, 'Examples', 'Milk run');
+    await expect(stop(page, 25)).toBeVisible();
+    await button(page, 'Presentation mode').click();
+  });
+
+  test('both charts have their key, and show all five vehicles whole', async ({ page }) => {
+    await marker(page, 17).click();
+    for (const [name, entry] of [
+      ['Timeline', 'Waiting'],
+      ['Load', 'Picked up'],
+    ]) {
+      await tab(page, name).click();
+      await expect(page.getByRole('list', { name: 'Key' }).getByText(entry)).toBeVisible();
+      for (const vehicle of ['V1', 'V5']) await expect(button(page, vehicle)).toBeInViewport({ ratio: 0.99 });
+    }
+    await expectAccessible(page);
+  });
+
+  test('a vehicle’s tag covers no customer, truck or other tag', async ({ page }) => {
+    for (const time of ['45', '47', '49', '120']) {
+      await page.getByRole('slider', { name: 'Time' }).fill(time);
+      await expect(page.locator('.vehicle-tag')).toHaveCount(5);
+      expect(await overlaps(page, '.vehicle-tag', '.vehicle-tag, .vehicle, .map-markers circle')).toEqual([]);
+    }
+  });
+
+  test('neither the key nor the tools cover a step, and the map stands still', async ({ page }) => {
+    await tab(page, 'Steps').click();
+    await button(page, 'Next step').click();
+    const depot = await centre(marker(page, 'Depot'));
+    for (let step = 2; step <= 6; step++) {
+      await button(page, 'Next step').click();
+      await expectMapClear(page);
+      expect(await centre(marker(page, 'Depot'))).toEqual(depot);
+    }
+    await beginLesson(page, 'The heuristic, step by step');
+    await expectMapClear(page);
+  });
 });

@@ -98,3 +98,19 @@ test('“Beat the solver” tells the gap only when asked, and leaves the plan a
   await expect(rows(page).last()).toContainText('Proven least waiting');
   await expectAccessible(page);
 });
+
+test('a timeline shows every vehicle, or says how many more there are', async ({ page }) => {
+  await choose(page, 'Examples', 'Milk run');
+  await expect(marker(page, '25')).toBeVisible();
+  await settled(page);
+  await button(page, 'Presentation mode').click();
+  await view(page, 'Compare').click();
+  await button(page, 'Compare all objectives').click();
+  await expect(rows(page)).toHaveCount(5, { timeout: 60_000 });
+  const timeline = page.getByRole('region', { name: 'Timeline of plan A' });
+  for (const vehicle of ['V1', 'V6']) await expect(button(timeline, vehicle)).toBeInViewport({ ratio: 0.99 });
+  await expect(timeline).not.toContainText('more');
+
+  await page.setViewportSize({ width: 1366, height: 600 });
+  await expect(timeline).toContainText('2 more');
+});

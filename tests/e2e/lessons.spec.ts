@@ -12,16 +12,10 @@ import {
   test,
   totals,
 } from './app';
+import { beginLesson as begin } from './layout';
 
 const card = (page) => page.getByRole('region', { name: 'Lesson', exact: true });
 const feedback = (page) => card(page).getByRole('status');
-
-async function begin(page, title) {
-  await button(page, 'Lessons').click();
-  await button(page, `Start: ${title}`).click();
-  await expect(card(page)).toContainText('task 1 of');
-  await settled(page);
-}
 
 async function answer(page, value) {
   await card(page).getByRole('textbox').fill(String(value));
@@ -72,6 +66,7 @@ test('reading a timeline', async ({ page }) => {
 
 test('hard windows', async ({ page }) => {
   await begin(page, 'Hard time windows');
+  await expect(page.getByRole('region', { name: 'Timeline' })).not.toContainText('V2');
   await answer(page, 30);
   await next(page, 'arrives at 150');
   await dragAlong(page, stop(page, 2), stop(page, 2), stop(page, 1), 1.4);

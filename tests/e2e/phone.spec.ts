@@ -1,0 +1,81 @@
+import {
+  button,
+  centre,
+  expect,
+  expectAccessible,
+  marker,
+  openApp,
+  settled,
+  stop,
+  summary,
+  tab,
+  test,
+} from './app';
+import { beginLesson, expectMapClear, overlaps } from './layout';
+
+test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+test.beforeEach(({ page }) => openApp(page));
+
+const candidates = (page) =>
+  page.getByRole('table', { name: 'Candidates' }).locator('tbody tr[aria-rowindex]');
+
+async function expectAboveStepButtons(page, row) {
+  await expect(row).toBeVisible();
+  await page.evaluate(() => scrollTo(0, 0));
+  expect((await centre(row)).y).toBeLessThan((await page.getByRole('tablist').boundingBox()).y);
+  await expect(button(page, 'Next step')).toBeInViewport({ ratio: 1 });
+}
+
+test('neither the key nor the tools cover a place on a lesson’s small map', async ({ page }) => {
+  for (const title of ['Hard time windows', 'Why order matters with pick-ups']) {
+    await beginLesson(page, title);
+    await expectMapClear(page);
+    await expect(page.getByText('Broken rule', { exact: true })).toBeInViewport({ ratio: 0.9 });
+  }
+});
+
+test('the candidates are in view with the map, and the controls come last', async ({ page }) => {
+  await tab(page, 'Steps').tap();
+  await page.getByLabel('Predict').check();
+  await button(page, 'Next step').tap();
+  await expectAboveStepButtons(page, candidates(page).nth(2));
+  for (const title of ['The heuristic, step by step', 'Where greedy goes wrong']) {
+    await beginLesson(page, title);
+    await expectAboveStepButtons(page, candidates(page).nth(1));
+    await expectMapClear(page);
+    await expect(page.getByRole('complementary', { name: 'Controls' })).not.toBeInViewport();
+  }
+  await expectAccessible(page);
+});
+
+test('a tap on a bar or a customer shows its times, until the next touch', async ({ page }) => {
+  const card = page.getByRole('tooltip');
+  await beginLesson(page, 'Read a timeline');
+  await stop(page, 2).tap();
+  await expect(card).toContainText(/Customer 2.*Arrives110Waits20/);
+  await expect(card).toBeInViewport({ ratio: 1 });
+  await marker(page, 1).tap();
+  await expect(card).toContainText('Customer 1');
+  await expect(card).toBeInViewport({ ratio: 1 });
+  await expectAccessible(page);
+  await card.tap();
+  await expect(card).toBeHidden();
+  await expect(page.getByLabel('Method')).toHaveValue('paper');
+});
+
+test('every stop has its id, centred over a bar too narrow for it', async ({ page }) => {
+  await expect(page.locator('.stop text')).toHaveCount(25);
+  expect(await overlaps(page, '.stop text', '.stop text')).toEqual([]);
+  const [id, bar] = [await centre(stop(page, 13).locator('text')), await centre(stop(page, 13))];
+  expect(Math.abs(id.x - bar.x)).toBeLessThan(1);
+});
+
+test('a fourth total leaves the summary its height', async ({ page }) => {
+  const { height } = await summary(page).boundingBox();
+  await page.getByLabel('Objective').selectOption('duration');
+  await button(page, 'Improve').first().tap();
+  await expect(summary(page).getByTitle('What the last change did').first()).toBeVisible();
+  await settled(page);
+  for (const total of await summary(page).locator('[data-total]').all()) await expect(total).toBeVisible();
+  expect((await summary(page).boundingBox()).height).toBe(height);
+});
