@@ -23,10 +23,11 @@ export default function BestKnownGap({ picture: { problem, schedule } }: { reado
       ? `${signed(percent, (value) => value.toFixed(2))}%`
       : signed(extra, (value) => count(value, 'vehicle'));
   const figure = `${best.vehicles === undefined ? '' : `${count(best.vehicles, 'vehicle')} and `}a distance of ${best.distance}`;
+  const beaten = extra < 0 || (extra === 0 && percent < -0.01);
   return (
     <span className="hint">
       <Term
-        meaning={`This is ${best.name}. The best known plan, under this objective and rounding, has ${figure}. Source: ${best.source}.`}
+        meaning={`This is ${best.name}. The best known plan, under this objective and rounding, has ${figure}. Source: ${best.source}.${beaten ? ' This plan is better than that, though others may have published better still.' : ''}`}
       >
         {`Gap to best known ${gap.replace('±', '')}`}
       </Term>
