@@ -69,6 +69,7 @@ async function measure(page, { customers, example, file }, method) {
     await button(page, 'Keep going').waitFor();
   }
 
+  const opened = await pageMemory(page);
   const { x, y } = await centre(page.locator('[data-place="53"]'));
   const depot = await centre(page.locator('[aria-label="Depot"]'));
   const session = await page.context().newCDPSession(page);
@@ -96,7 +97,7 @@ async function measure(page, { customers, example, file }, method) {
   await sleep(1000);
   const collected = await pageMemory(page);
   const p95 = (values) => Number(quantile(values, 0.95).toFixed(1));
-  return { latency: p95(latencies), frame: p95(frames), megabytes, collected };
+  return { latency: p95(latencies), frame: p95(frames), opened, megabytes, collected };
 }
 
 async function firstLoad(page) {
@@ -116,7 +117,9 @@ async function firstLoad(page) {
 const rows = [];
 for (const work of CASES) {
   for (const method of ['paper', 'search']) {
-    const { latency, frame, megabytes, collected } = await withPage((page) => measure(page, work, method));
+    const { latency, frame, opened, megabytes, collected } = await withPage((page) =>
+      measure(page, work, method),
+    );
     rows.push({
       problem: hasReference ? work.file : work.example,
       method,
@@ -124,6 +127,7 @@ for (const work of CASES) {
       'latency target': work.latency,
       'frame, p95 ms': frame,
       'frame target': work.frame,
+      'MB before': opened,
       'MB in the drag': megabytes,
       'MB once collected': collected,
     });
