@@ -180,3 +180,25 @@ test('a worker that the browser ends is replaced', async ({ page }) => {
   await marker(page, 4).press('ArrowRight');
   await expectTotals(page, { distance: 262 });
 });
+
+test('a long timeline is two stops for Tab, wherever it is scrolled to', async ({ page }) => {
+  await choose(page, 'Examples', 'A thousand doors');
+  const chart = page.locator('.time-chart');
+  await expect(chart).toContainText('V6');
+  await chart.evaluate((element) => element.scrollTo({ top: 700 }));
+  await expect(chart.locator('[data-vehicle="0"]')).toHaveCount(0);
+  await expect(chart.locator('[tabindex="0"]')).toHaveCount(2);
+  const label = chart.locator('[data-vehicle][tabindex="0"]');
+  const row = Number(await label.getAttribute('data-vehicle'));
+  await label.press('ArrowDown');
+  await expect(chart.locator(`[data-vehicle="${row + 1}"]`)).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(chart.locator('[data-stop]:focus')).toHaveCount(1);
+});
+
+test('the summary’s verdict takes the keyboard to the list of faults', async ({ page }) => {
+  await marker(page, 2).click();
+  await fill(page, 'Delivery', '61');
+  await button(page, '1 unserved').press('Enter');
+  await expect(page.getByRole('button', { name: /^2: .*its delivery of 61/ })).toBeFocused();
+});

@@ -20,6 +20,7 @@ const LOCAL_KEYS: Record<string, readonly Shortcut[]> = {
   ],
   'On the timeline': [
     ['Go from stop to stop', '← ↑ ↓ →'],
+    ['Go from vehicle to vehicle', '↑ ↓'],
     ['Lift a stop, and drop it', 'Space'],
     ['Move a lifted stop', '← ↑ ↓ →'],
     ['Take a stop off its route', 'Delete'],

@@ -112,17 +112,18 @@ export function verdictOf({ problem, schedule, unfinished }: Picture): string {
   return faults.filter(Boolean).join(', ') || (problem.customers.length > 0 ? 'All served' : 'No customers');
 }
 
+/** The inspector lists the faults while nothing is selected. Tabbing there would select a marker on the way. */
+function listFaults(): void {
+  select(null);
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.findings button')?.focus());
+}
+
 function Verdict({ picture }: { readonly picture: Picture }) {
   const { schedule, unfinished } = picture;
   const faulty = !schedule.valid || schedule.unserved.some(({ impossible }) => impossible || !unfinished);
   if (faulty) {
     return (
-      <button
-        type="button"
-        className="cell-button fault"
-        title="List what is wrong"
-        onClick={() => select(null)}
-      >
+      <button type="button" className="cell-button fault" title="List what is wrong" onClick={listFaults}>
         <TriangleAlert aria-hidden /> {verdictOf(picture)}
       </button>
     );

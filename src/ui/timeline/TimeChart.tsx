@@ -19,6 +19,8 @@ import { useTimeAxis } from './use-time-axis';
 export interface Layout {
   readonly scale: TimeScale;
   readonly rowHeight: number;
+  /** The one row that Tab reaches, always among those rendered. The arrows lead to the rest. */
+  readonly tabRow?: number;
   /** The element whose top left corner is the start of the first row's track. */
   readonly body: HTMLElement;
 }
@@ -75,7 +77,12 @@ export function TimeChart({ picture, span, rows, rowHeights, followRow, track, a
   });
   useEffect(() => reveal(), [selection, followRow, dragging, scroller]);
 
-  const layout = body && width > 0 ? { scale, rowHeight, body } : null;
+  const rendered = virtualizer.getVirtualItems().map(({ index }) => index);
+  const used = rendered.filter((row) => picture.schedule.routes[row]?.stops.length);
+  const tabRow =
+    used.find((row) => row === selectedRow) ??
+    used.find((row) => row >= (virtualizer.range?.startIndex ?? 0));
+  const layout = body && width > 0 ? { scale, rowHeight, tabRow, body } : null;
   return (
     <div
       className={classes('time-chart', labels + scale.width + asideWidth > width && 'zoomed')}
@@ -98,14 +105,14 @@ export function TimeChart({ picture, span, rows, rowHeights, followRow, track, a
         <div className="time-body" ref={setBody} style={{ marginLeft: labels, height: rows * rowHeight }}>
           <GridLines scale={scale} clock={picture.problem.clock} />
           {layout &&
-            virtualizer.getVirtualItems().map(({ index: row }) => (
+            rendered.map((row) => (
               <div
                 key={row}
                 className={classes('time-row', (row === selectedRow || row === hoveredRow) && 'lit')}
                 style={{ top: row * rowHeight, left: -labels, height: rowHeight }}
               >
                 <div className="row-start" style={{ width: labels }}>
-                  <RowLabel picture={picture} row={row} />
+                  <RowLabel picture={picture} row={row} tabStop={row === tabRow} />
                 </div>
                 <svg className="time-track" width={scale.width} height={rowHeight} role="none">
                   {track(row, layout)}

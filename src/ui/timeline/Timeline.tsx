@@ -38,7 +38,6 @@ export function Timeline({ picture, span, openRow, followRow = openRow, editing 
   const [selected, hovered] = [placeIdOf(useSelection()), placeIdOf(useHovered())];
   const { problem, schedule } = picture;
   const served = visits(schedule);
-  const tabStop = selected !== undefined && served.has(selected) ? selected : served.keys().next().value;
 
   function onKeyDown(event: KeyboardEvent) {
     const id = stopIdOf(event);
@@ -76,6 +75,8 @@ export function Timeline({ picture, span, openRow, followRow = openRow, editing 
         track={(row, layout) => {
           const route = schedule.routes[row];
           if (route?.stops.length) {
+            const entry = route.stops.find(({ id }) => id === selected) ?? route.stops[0];
+            const tabStop = row === layout.tabRow ? entry?.id : undefined;
             return (
               <RouteTrack
                 {...{ picture, route, row, layout, tabStop }}
