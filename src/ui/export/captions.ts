@@ -28,11 +28,13 @@ export function subjectOf({
   };
 }
 
+const ROUNDED = { exact: '', truncate1: ' (arcs cut to 0.1)', nearest: ' (arcs rounded)' };
+
 export function totalsLine(subject: Subject): string {
   const { waiting, distance, duration, vehicles } = subject.schedule;
   return [
     `Waiting ${formatTotal(waiting)}`,
-    `Distance ${formatTotal(distance)}${subject.problem.geographic ? ' km' : ''}`,
+    `Distance ${formatTotal(distance)}${subject.problem.geographic ? ' km' : ''}${ROUNDED[subject.problem.rounding]}`,
     `Duration ${formatTotal(duration)}`,
     count(vehicles, 'vehicle'),
     verdictOf(subject),
