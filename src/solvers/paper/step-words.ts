@@ -36,10 +36,13 @@ export function explainStep(telling: Telling): string {
   const rivals = candidates.filter((candidate) => candidate !== chosen && isPossible(candidate));
   const second = rivals.find(({ verdict }) => verdict === 'tie') ?? least(rivals, ({ wait }) => wait);
   if (!second) return `Only customer ${id} fits and is in time: ${vehicle} ${visit}.`;
+  const ties = rivals.filter(({ verdict }) => verdict === 'tie').length;
   const contrast =
-    second.verdict === 'tie'
-      ? `customer ${second.customer.id} ties, but is later in L`
-      : `at customer ${second.customer.id} it would wait ${apart(second.wait, chosen.wait)[0]}`;
+    ties > 1
+      ? `${ties} others tie, but are later in L`
+      : ties === 1
+        ? `customer ${second.customer.id} ties, but is later in L`
+        : `at customer ${second.customer.id} it would wait ${apart(second.wait, chosen.wait)[0]}`;
   return `Customer ${id} has the least wait of the ${rivals.length + 1} that fit and are in time: ${vehicle} ${visit} (${contrast}).`;
 }
 
@@ -73,16 +76,16 @@ function explainClosing({ problem, step: { candidates, from }, schedule, row, ve
   const home = `${vehicle} drives home and is back at ${formatTime(problem, schedule.routes[row]?.returns ?? 0)}`;
   if (!from || candidates.length === 0) return `No one is left in L, so ${home}.`;
   const reasons: Record<Obstacle, string> = {
-    'delivery-too-big': `delivery over ${formatNumber(from.residualDelivery)}`,
-    'pickup-too-big': `pick-up over ${formatNumber(from.residualPickup)}`,
+    'delivery-too-big': `with a delivery over ${formatNumber(from.residualDelivery)}`,
+    'pickup-too-big': `with a pick-up over ${formatNumber(from.residualPickup)}`,
     'too-late': 'too late',
-    'no-way-back': 'no way back',
+    'no-way-back': 'with no way back',
   };
   const counts = Object.entries(reasons).flatMap(([obstacle, reason]) => {
     const stopped = candidates.filter(({ verdict }) => verdict === obstacle).length;
-    return stopped > 0 ? [`${reason}: ${count(stopped, 'customer')}`] : [];
+    return stopped > 0 ? [`${stopped} ${reason}`] : [];
   });
-  return `No one in L can follow ${from.last.id} (${counts.join('; ')}), so ${home}.`;
+  return `No one in L can follow ${from.last.id} (${counts.join(', ')}), so ${home}.`;
 }
 
 function explainPlan({ problem, schedule: { vehicles, waiting, distance } }: Telling): string {

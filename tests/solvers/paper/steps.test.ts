@@ -86,7 +86,7 @@ describe('the steps of the heuristic', () => {
 
   it('count what closes a route', () => {
     expect(explainStep(telling(everyVerdict, 5))).toBe(
-      'No one in L can follow later (delivery over 3: 1 customer; pick-up over 6: 1 customer; too late: 1 customer; no way back: 1 customer), so V1 drives home and is back at 50.',
+      'No one in L can follow later (1 with a delivery over 3, 1 with a pick-up over 6, 1 too late, 1 with no way back), so V1 drives home and is back at 50.',
     );
   });
 
