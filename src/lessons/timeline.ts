@@ -54,7 +54,7 @@ export const TIMELINE: Lesson = {
         }),
     },
     {
-      text: 'The map and the timeline tell the same day. Press Play, above the timeline, and watch the vehicles drive as the clock runs.',
+      text: 'The map and the timeline tell the same day. Press Play, above the timeline, and watch the vehicles drive as the clock runs. Each shows its load.',
       goal: 'Pause, or drag the time slider, to a moment when V1 is waiting.',
       start: { problem },
       check({ pausedAt, schedule }) {

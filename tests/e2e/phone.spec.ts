@@ -79,3 +79,18 @@ test('a fourth total leaves the summary its height', async ({ page }) => {
   for (const total of await summary(page).locator('[data-total]').all()) await expect(total).toBeVisible();
   expect((await summary(page).boundingBox()).height).toBe(height);
 });
+
+test('a lesson’s hint leaves the controls where they are', async ({ page }) => {
+  await beginLesson(page, 'Read a timeline');
+  const lesson = page.getByRole('region', { name: 'Lesson' });
+  for (const answer of ['110', '5']) {
+    await lesson.getByRole('textbox').fill(answer);
+    await page.keyboard.press('Enter');
+    await button(page, 'Next task').tap();
+  }
+  await expect(lesson).toContainText('task 3 of 4');
+  const before = await centre(tab(page, 'Timeline'));
+  await page.getByRole('slider', { name: 'Time' }).fill('10');
+  await expect(lesson.getByRole('status')).toContainText('V1 is not waiting');
+  expect((await centre(tab(page, 'Timeline'))).y).toBeCloseTo(before.y, 0);
+});

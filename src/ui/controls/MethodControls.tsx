@@ -6,7 +6,7 @@ import { Select } from '../kit/Select';
 import { useApp } from '../kit/use-app';
 import { HandControls } from './HandControls';
 import { RunControls } from './RunControls';
-import { StepsNote, useSteppingAside } from './RunNotes';
+import { ObjectiveNote, StepsNote, useSteppingAside } from './RunNotes';
 
 const CHOICES: readonly Settings['method'][] = [...METHOD_NAMES, 'hand'];
 
@@ -16,7 +16,6 @@ export const methodLabel = (method: Settings['method']) =>
 /** Method and objective. `brief` leaves out the labels, for presentation mode. */
 export function MethodPickers({ brief }: { readonly brief?: boolean }) {
   const { method, objective } = useApp((state) => state.document.settings);
-  const ignored = method !== 'hand' && !METHODS[method].usesObjective && objective !== 'waiting';
   return (
     <>
       <Select
@@ -34,7 +33,6 @@ export function MethodPickers({ brief }: { readonly brief?: boolean }) {
         options={OBJECTIVES}
         labelOf={(option) => OBJECTIVE_LABELS[option]}
         onChange={chooseObjective}
-        hint={ignored && 'The heuristic always goes for the least wait. “Improve” follows this objective.'}
       />
     </>
   );
@@ -46,8 +44,9 @@ export function MethodControls() {
   return (
     <div className="stack method-controls">
       <MethodPickers />
-      {aside && <StepsNote />}
       {byHand ? <HandControls /> : <RunControls />}
+      <ObjectiveNote />
+      {aside && <StepsNote />}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { useApp } from '../kit/use-app';
 import { Challenge, HandButtons } from './HandControls';
 import { MethodPickers } from './MethodControls';
 import { RunButtons, useRunStatus } from './RunControls';
-import { DetourNote, StepsNote, useSteppingAside } from './RunNotes';
+import { DetourNote, ObjectiveNote, StepsNote, useSteppingAside } from './RunNotes';
 
 /** All that presentation mode keeps of the forms. */
 export function PresenterBar() {
@@ -18,6 +18,7 @@ export function PresenterBar() {
       {byHand && <HandButtons />}
       <RunButtons />
       {byHand && <Challenge />}
+      <ObjectiveNote />
       {aside ? (
         <StepsNote />
       ) : (

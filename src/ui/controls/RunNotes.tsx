@@ -16,6 +16,14 @@ export function DetourNote() {
   );
 }
 
+export function ObjectiveNote() {
+  const { method, objective } = useApp((state) => state.document.settings);
+  if (method === 'hand' || METHODS[method].usesObjective || objective === 'waiting') return null;
+  return (
+    <p className="hint">The heuristic always goes for the least wait. “Improve” follows this objective.</p>
+  );
+}
+
 /** Steps draws the heuristic's routes whatever the method, so the method's own result would mislead. */
 export const useSteppingAside = () =>
   useApp(({ panel, document }) => panel === 'steps' && document.settings.method !== 'paper');
