@@ -102,3 +102,15 @@ test('the header’s buttons share one line on a phone', async ({ page }) => {
   expect(new Set(boxes.map(({ y }) => y)).size).toBe(1);
   expect(boxes.at(-1).x + boxes.at(-1).width).toBeLessThanOrEqual(390);
 });
+
+test('the timeline’s figure names stops whose bars are narrow and side by side', async ({ page }) => {
+  const customers = [
+    { id: 'first', x: 100, y: 0, service: 1 },
+    { id: 'second', x: 100, y: 1, service: 1 },
+  ];
+  const plan = { routes: [['first', 'second']] };
+  const document = { format: 'milkrun', version: 1, name: 'Close', depot: { x: 0, y: 0 }, customers, plan };
+  await upload(page, 'close.json', JSON.stringify(document));
+  await expect(marker(page, 'second')).toBeAttached();
+  expect(await svgTexts(page, 'Timeline as SVG')).toEqual(expect.arrayContaining(['first', 'second']));
+});

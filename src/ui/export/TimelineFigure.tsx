@@ -3,6 +3,7 @@ import { formatTime } from '../../model/figures';
 import type { RouteSchedule } from '../../model/schedule';
 import { stopIsFaulty } from '../kit/faults';
 import { routeName } from '../kit/route-style';
+import { captionedIds, idsFitBars } from '../timeline/stop-labels';
 import { spanOf, timeScale, type TimeScale } from '../timeline/time-scale';
 import { timeTicks } from '../timeline/time-ticks';
 import { hatchPath, trackPaths } from '../timeline/track-paths';
@@ -12,6 +13,7 @@ import { Centred, CHARACTER_WIDTH, FaultMark, round, Slide, SLIDE } from './Slid
 
 const [AXIS, LABELS, SMALLEST_FONT] = [24, 38, 8];
 const [LEAST_ROW, GREATEST_ROW, MAX_COLUMNS] = [14, 84, 3];
+const LEAST_CAPTIONED_ROW = 22;
 const ROOM = SLIDE.height - SLIDE.top - SLIDE.bottom - AXIS;
 
 /** Many vehicles go side by side, to keep the shape of a slide. Past three columns the figure grows taller. */
@@ -28,6 +30,7 @@ export function TimelineFigure({ subject }: { readonly subject: Subject }) {
   const { columns, rows, pitch, height, width } = layoutOf(routes.length);
   const scale = timeScale(spanOf(subject), width - LABELS);
   const times = timeTicks(scale, subject.problem);
+  const above = pitch >= LEAST_CAPTIONED_ROW && !idsFitBars(subject.schedule.routes, scale.x);
   const sample = colourOf(0);
   const legend = {
     Travel: <path d="M-12 0H12" stroke={sample} strokeWidth={1.5} />,
@@ -53,7 +56,7 @@ export function TimelineFigure({ subject }: { readonly subject: Subject }) {
           ))}
           {routes.slice(column * rows, (column + 1) * rows).map(({ route, row }, index) => (
             <g key={row} transform={`translate(0 ${index * pitch})`}>
-              <Track {...{ route, row, scale, pitch }} />
+              <Track {...{ route, row, scale, pitch, above }} />
             </g>
           ))}
         </g>
@@ -67,17 +70,24 @@ function Track({
   row,
   scale: { x },
   pitch,
+  above,
 }: {
   route: RouteSchedule;
   row: number;
   scale: TimeScale;
   pitch: number;
+  /** Ids go above the bars, and not in them. */
+  above: boolean;
 }) {
   const middle = pitch / 2;
   const bar = Math.min(34, Math.round(pitch * 0.31) * 2);
   const paths = trackPaths(route, x, middle, bar);
   const colour = colourOf(row);
   const font = Math.min(18, pitch * 0.8);
+  const caption = Math.min(12, pitch - bar);
+  const captioned = captionedIds(route.stops, x, caption, []);
+  const crowdedOut = route.stops.filter(({ id }) => !captioned.has(id));
+  const below = captionedIds(pitch - bar >= 2 * caption ? crowdedOut : [], x, caption, []);
   const faults = [
     ...(route.startOverload > 0 ? [route.leaves] : []),
     ...route.stops.filter(stopIsFaulty).map((stop) => (stop.late > 0 ? stop.arrival : stop.departure)),
@@ -101,7 +111,6 @@ function Track({
       {route.stops.map(({ id, start, departure }, at) => {
         const [left, width] = [x(start), round(Math.max(2, x(departure) - x(start)))];
         const size = Math.min(bar * 0.72, 18, (width - 2) / (id.length * CHARACTER_WIDTH));
-        const room = x(route.stops[at + 1]?.arrival ?? route.returns) - left - width;
         return (
           <g key={at}>
             <rect
@@ -112,18 +121,22 @@ function Track({
               rx={Math.min(2, width / 4)}
               fill={colour}
             />
-            {size >= SMALLEST_FONT ? (
-              <Centred x={left + width / 2} y={middle} size={size} fill={PAPER}>
-                {id}
-              </Centred>
-            ) : (
-              pitch >= 22 &&
-              id.length * CHARACTER_WIDTH * 10 + 3 <= room && (
-                <text x={round(left + width + 2)} y={middle - 3} fontSize={10}>
-                  {id}
-                </text>
-              )
-            )}
+            {above
+              ? (captioned.has(id) || below.has(id)) && (
+                  <text
+                    x={round(left + width / 2)}
+                    y={below.has(id) ? middle + bar / 2 + caption : middle - bar / 2 - 2}
+                    fontSize={caption}
+                    textAnchor="middle"
+                  >
+                    {id}
+                  </text>
+                )
+              : size >= SMALLEST_FONT && (
+                  <Centred x={left + width / 2} y={middle} size={size} fill={PAPER}>
+                    {id}
+                  </Centred>
+                )}
           </g>
         );
       })}
