@@ -8,7 +8,7 @@ import { useMarkScale } from '../kit/use-mark-scale';
 import { useChartPace } from '../kit/use-paced';
 import { loadScale, LoadShape } from './LoadShape';
 import { NoRoutes } from './NoRoutes';
-import { TimeChart, type Layout } from './TimeChart';
+import { TimeChart, type AsideProps, type Layout } from './TimeChart';
 import { loadPaths } from './track-paths';
 
 /** A lower row has no line to spare above its shape, so the loads are written on it. */
@@ -84,15 +84,7 @@ function LoadTrack({ picture, route, row, layout: { scale, rowHeight } }: TrackP
   );
 }
 
-function Peak({
-  picture: { problem, schedule },
-  row,
-  height,
-}: {
-  picture: Picture;
-  row: number;
-  height: number;
-}) {
+function Peak({ picture: { problem, schedule }, row, height }: AsideProps) {
   const low = useLow(height);
   const route = schedule.routes[row];
   if (!route?.stops.length) return null;

@@ -25,6 +25,13 @@ export interface Layout {
   readonly body: HTMLElement;
 }
 
+/** For what a chart shows beside a row. */
+export interface AsideProps {
+  readonly picture: Picture;
+  readonly row: number;
+  readonly height: number;
+}
+
 interface Props {
   readonly picture: Picture;
   /** The times to show, if not the picture's own. */

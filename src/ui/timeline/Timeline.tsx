@@ -9,7 +9,7 @@ import { loadScale, LoadShape } from './LoadShape';
 import { RouteTrack } from './RouteTrack';
 import { neighbourStop } from './stop-slots';
 import type { Span } from './time-scale';
-import { TimeChart, type Layout } from './TimeChart';
+import { TimeChart, type AsideProps, type Layout } from './TimeChart';
 import { WindowBracket } from './WindowBracket';
 
 interface Props {
@@ -113,15 +113,7 @@ export function Timeline({ picture, span, openRow, followRow = openRow, editing 
 
 const BESIDE_WIDTH = 88;
 
-function LoadBeside({
-  picture: { problem, schedule },
-  row,
-  height,
-}: {
-  picture: Picture;
-  row: number;
-  height: number;
-}) {
+function LoadBeside({ picture: { problem, schedule }, row, height }: AsideProps) {
   const route = schedule.routes[row];
   if (!route?.stops.length) return null;
   const x = (time: number) =>
